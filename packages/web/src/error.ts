@@ -7,8 +7,8 @@ import type { WebRequest } from './http/request.js'
  * - `status`: the answer's status is outside 200 to 299.
  * - `timeout`: the answer was not complete within `timeout`.
  * - `parse`: the body is not the text, JSON or XML that was asked for.
- * - `decode`: the request's `decode` refused the body.
- * - `size`: the body is longer than `maxBytes`.
+ * - `decode`: the request's `schema` or `decode` refused the body.
+ * - `size`: the body, or one server event, is longer than its limit.
  *
  * @category Errors
  */
@@ -28,8 +28,10 @@ export class WebServiceError extends Error {
   readonly kind: WebServiceErrorKind
   /** The request as you wrote it. For a socket or server events, just their `url`. */
   readonly request: WebRequest
-  /** The HTTP status, if the answer got that far. */
+  /** The HTTP status, if it arrived. */
   readonly status: number | undefined
+  /** The headers of the response, if they arrived. */
+  readonly headers: Headers | undefined
   /** The body as text, if all of it was read. */
   readonly body: string | undefined
 
@@ -39,8 +41,9 @@ export class WebServiceError extends Error {
       readonly kind: WebServiceErrorKind
       readonly request: WebRequest
       readonly status?: number
+      readonly headers?: Headers
       readonly body?: string
-      /** The underlying error, or the `Left` value that `decode` gave. */
+      /** The underlying error, the issues that `schema` found, or the `Left` value of `decode`. */
       readonly cause?: unknown
     },
   ) {
@@ -48,6 +51,7 @@ export class WebServiceError extends Error {
     this.kind = details.kind
     this.request = details.request
     this.status = details.status
+    this.headers = details.headers
     this.body = details.body
   }
 }

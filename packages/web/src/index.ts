@@ -6,13 +6,16 @@ export type {
   ResponseTo,
   WebRequest,
   WebRequestOptions,
+  WebResponse,
 } from './http/request.js'
 export { requestE } from './http/requestE.js'
-export {
-  getForeignWebServiceObjectE,
-  getWebServiceObjectE,
-  latestWebServiceObjectE,
-} from './http/webServiceObjectE.js'
+export { responseE } from './http/responseE.js'
+export { sendRequest } from './http/sendRequest.js'
+export type { StandardSchema } from './http/schema.js'
+export { getForeignWebServiceObjectE } from './http/getForeignWebServiceObjectE.js'
+export { getWebServiceObjectE } from './http/getWebServiceObjectE.js'
+export { latestWebServiceObjectE } from './http/latestWebServiceObjectE.js'
+export { resourceB, type Resource, type ResourceOptions } from './http/resourceB.js'
 export { remoteDataB, type RemoteData } from './http/remoteDataB.js'
 export { serverEventsE, type ServerEvent, type ServerEventsOptions } from './live/serverEventsE.js'
 export type {

@@ -16,17 +16,32 @@ import {
 } from '../settings.js'
 import { toForm, toJson, withQuery } from './fields.js'
 import type { WebRequest } from './request.js'
+import { aSchema } from './schema.js'
+
+export type Format = NonNullable<WebRequest['response']>
 
 /** A request that has been checked and encoded for `fetch`. */
 export interface Prepared {
   readonly operator: string
   readonly request: WebRequest
+  readonly format: Format
   readonly url: string
-  readonly init: RequestInit & { readonly method: string }
+  readonly init: RequestInit & { readonly method: string; readonly headers: [string, string][] }
 }
 
 const isBody = (body: unknown): boolean =>
   someData[1](body) || ['FormData', 'URLSearchParams'].includes(classOf(body))
+
+/** How the request's `fields` or `body` are sent. */
+export const encodingOf = ({
+  request,
+  method,
+  body,
+}: WebRequest): NonNullable<WebRequest['request']> =>
+  request ?? (method !== undefined && body !== undefined ? 'rawPost' : 'get')
+
+const formatOf = ({ response, schema }: WebRequest): Format =>
+  response ?? (schema ? 'json' : 'plain')
 
 function checkRequest(operator: string, request: unknown): asserts request is WebRequest {
   checkSettings(operator, 'a request such as { url }', request, {
@@ -41,23 +56,28 @@ function checkRequest(operator: string, request: unknown): asserts request is We
     credentials: oneOf('omit', 'same-origin', 'include'),
     timeout: aDuration,
     maxBytes: anAmount,
+    schema: aSchema,
     decode: aFunction,
   })
-  const { url, request: encoding = 'get', fields, body } = request as WebRequest
+  const { url, fields, body, schema, decode } = request as WebRequest
+  const encoding = encodingOf(request as WebRequest)
   checkSetting(operator, 'url', aUrl, url)
   if (encoding === 'rawPost' && fields !== undefined) {
     throw new TypeError(`${operator} got fields in a rawPost request, which sends only its body`)
   }
   if (encoding !== 'rawPost' && body !== undefined) {
-    throw new TypeError(`${operator} got a body in a ${encoding} request. Add request: 'rawPost'`)
+    const advice = "Add request: 'rawPost', or give a method and no request"
+    throw new TypeError(`${operator} got a body in a ${encoding} request. ${advice}`)
   }
+  if (schema && decode) throw new TypeError(`${operator} takes a schema or decode, but got both`)
 }
 
 function encode(
   operator: string,
-  { request = 'get', fields, body }: WebRequest,
+  request: WebRequest,
 ): { query?: string; body?: BodyInit; type?: string } {
-  switch (request) {
+  const { fields, body } = request
+  switch (encodingOf(request)) {
     case 'get':
       return { query: toForm(operator, fields) }
     case 'post':
@@ -72,8 +92,8 @@ function encode(
 function headersOf(operator: string, request: WebRequest, type?: string): [string, string][] {
   const headers = new Map<string, string>()
   if (type) headers.set('content-type', type)
-  if (request.response === 'json') headers.set('accept', 'application/json, */*;q=0.1')
-  if (request.response === 'xml') headers.set('accept', 'application/xml, text/xml, */*;q=0.1')
+  if (formatOf(request) === 'json') headers.set('accept', 'application/json, */*;q=0.1')
+  if (formatOf(request) === 'xml') headers.set('accept', 'application/xml, text/xml, */*;q=0.1')
   for (const [name, value] of Object.entries(request.headers ?? {})) {
     if (value === undefined) continue
     // HTTP cannot carry other characters, and a line break would start another header.
@@ -123,5 +143,5 @@ export function prepare(
   const dropped = headers.find(([name]) => !kept.has(name))
   if (dropped)
     throw new TypeError(`${operator} may not set the header "${dropped[0]}" in a browser`)
-  return { operator, request, url, init }
+  return { operator, request, format: formatOf(request), url, init }
 }

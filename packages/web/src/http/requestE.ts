@@ -3,12 +3,14 @@ import { describedAs } from '@pikelet/core/extend'
 import { conclude } from '../outcome.js'
 import { prepare } from './prepare.js'
 import type { ResponseTo, WebRequest } from './request.js'
-import { send } from './send.js'
+import { bodyOf, send } from './send.js'
 
 /**
- * One request: its response, or an error event with a {@link WebServiceError}, and then the end.
- * It is sent when the stream wakes, and aborted if the stream sleeps first. A malformed request
- * throws a `TypeError` at once.
+ * A stream that sends one request, fires the body of the response, and ends. If the request fails,
+ * it fires an error event with a {@link WebServiceError} instead.
+ *
+ * The request is sent when the stream is first observed, and aborted if the last observer stops
+ * before the response arrives. A malformed request throws a `TypeError` at once.
  *
  * @example
  * const motto = pipe(requestE({ url: '/motto', timeout: 5000 }), startsWith('Loading'))
@@ -16,6 +18,8 @@ import { send } from './send.js'
  */
 export function requestE<R extends WebRequest>(request: R): EventStream<ResponseTo<R>> {
   const prepared = prepare('requestE', request)
-  const response = fromBinderE((sink) => send(prepared, (outcome) => conclude(sink, outcome)))
+  const response = fromBinderE((sink) =>
+    send(prepared, (outcome) => conclude(sink, bodyOf(outcome))),
+  )
   return describedAs('requestE', [request], response as EventStream<ResponseTo<R>>)
 }

@@ -3,7 +3,7 @@ import { describedAs, wrongArgument } from '@pikelet/core/extend'
 import { conclude, type Outcome } from '../outcome.js'
 import { prepare, type Prepared } from './prepare.js'
 import type { InferredRequest, ResponseTo } from './request.js'
-import { send } from './send.js'
+import { bodyOf, send } from './send.js'
 
 interface Call {
   readonly prepared: Prepared
@@ -30,7 +30,7 @@ export function responses<R extends InferredRequest>(
       if (blocker) return
       waiting.delete(call)
       if (call.prepared.request.async === false) blocker = call
-      call.abort = send(call.prepared, (outcome) => settle(call, outcome))
+      call.abort = send(call.prepared, (outcome) => settle(call, bodyOf(outcome)))
     }
   }
 
