@@ -23,7 +23,7 @@ const entryB = /* @__PURE__ */ fromSampleB(
 
 /**
  * The address of the page. It follows links within the page, the back and forward buttons, and
- * anyone's `pushState` and `replaceState`. Each value is a copy: to navigate, use `history`.
+ * anyone's `pushState` and `replaceState`. Each value is a copy: to move, use {@link navigate}.
  *
  * @example
  * const query = pipe(
