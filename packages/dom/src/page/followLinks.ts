@@ -18,7 +18,7 @@ const isOrdinary = (link: Element): boolean => {
     link.getAttribute('target') ?? document.querySelector('base[target]')?.getAttribute('target')
   return (
     /^(_self)?$/i.test(target ?? '') &&
-    !link.matches('[download], [rel~=external i]') &&
+    !link.matches('[download], [rel~="external" i]') &&
     !(link as HTMLElement).isContentEditable
   )
 }
