@@ -21,16 +21,13 @@ export const sourceFiles = (distribution) => ({
   },
 })
 
-/** V8 checks at every use of a module's `let` that it has been set. The engine's are read often. */
-const withoutDeadZones = (code) => code.replace(/(?<=^|^export )let /gm, 'var ')
-
 /** Strips types and shortens private names. Types are checked elsewhere. */
 export const typescript = () => ({
   name: 'typescript',
   transform(code, id) {
     const owner = packageOf(id)
     if (!owner) return null
-    return transform(/[\\/]engine[\\/]/.test(id) ? withoutDeadZones(code) : code, {
+    return transform(code, {
       loader: id.endsWith('x') ? 'tsx' : 'ts',
       target: 'es2022',
       charset: 'utf8',

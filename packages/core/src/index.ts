@@ -11,12 +11,16 @@ export type * from './define/signatures.js'
 export type * from './define/types.js'
 export type { Clock } from './engine/clock.js'
 export type { Stop } from './engine/stop.js'
+export type { Cases, Matched } from './parts/matching.js'
 export type { Sink } from './parts/bound.js'
 
 export { batch } from './observe/batch.js'
-export { log, traceE } from './observe/log.js'
+export { captureScope } from './observe/captureScope.js'
+export { log } from './observe/log.js'
 export { detachedScope, onCleanup, scope } from './observe/scope.js'
 export { setClock, setErrorHandler } from './observe/settings.js'
+export { traceB } from './observe/traceB.js'
+export { traceE } from './observe/traceE.js'
 export { type Observer, onEnd, onError, onValue, subscribe } from './observe/subscribe.js'
 
 export { fromArrayE } from './source/fromArrayE.js'
@@ -49,7 +53,6 @@ export {
   flatMapFirstE,
   flatMapLatestE,
   flatMapLimitE,
-  switchE,
 } from './stream/flatMapE.js'
 export { groupByE, groupByLimitE } from './stream/groupByE.js'
 export { holdWhenE } from './stream/holdWhenE.js'
@@ -65,6 +68,8 @@ export {
   withStateMachineE,
 } from './stream/materializeE.js'
 export { mergeE } from './stream/mergeE.js'
+export { mergeWithE } from './stream/mergeWithE.js'
+export { switchE } from './stream/switchE.js'
 export { prependE, valuesE } from './stream/prependE.js'
 export { skipE, skipFirstE, skipUntilE, skipWhileE } from './stream/skipE.js'
 export { slidingWindowB, slidingWindowE } from './stream/slidingWindowE.js'
@@ -74,6 +79,12 @@ export { tapE, tapEndE, tapErrorE } from './stream/tapE.js'
 export { type Streams, zipE, zipWithE } from './stream/zipE.js'
 
 export { atomB, modifyB, setB } from './behavior/atomB.js'
+export { attemptB } from './behavior/attemptB.js'
+export { catchB } from './behavior/catchB.js'
+export { deriveB, type Get } from './behavior/deriveB.js'
+export { matchB } from './behavior/matchB.js'
+export { matchOnB } from './behavior/matchOnB.js'
+export { type Present, whenB } from './behavior/whenB.js'
 export { awaitingB } from './behavior/awaitingB.js'
 export { filterRepeatsByB } from './behavior/filterRepeatsByB.js'
 export { flatScanB, type FlatScanner } from './behavior/flatScanB.js'
@@ -94,7 +105,7 @@ export {
   templateB,
 } from './behavior/templateB.js'
 export { valueNow } from './behavior/valueNow.js'
-export { type Lens, viewB } from './behavior/viewB.js'
+export { type Lens, type View, viewB } from './behavior/viewB.js'
 
 export { blindB, blindE } from './time/blindE.js'
 export {

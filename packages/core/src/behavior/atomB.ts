@@ -2,8 +2,9 @@ import { aFunction, anAtom } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import { record } from '../define/record.js'
 import type { Accepts, AnyValue, Atom, Behavior } from '../define/types.js'
-import { cell, change } from '../engine/behavior.js'
-import { nextGeneration, send } from '../engine/scheduler.js'
+import { change } from '../engine/behavior.js'
+import { acceptsSend, send } from '../engine/scheduler.js'
+import { stateful } from '../nodes/behavior.js'
 
 /**
  * A Behavior that is written by `setB` and `modifyB`.
@@ -15,14 +16,13 @@ import { nextGeneration, send } from '../engine/scheduler.js'
  * @category State
  */
 export function atomB<A>(initial: A): Atom<A> {
-  const node = cell(initial)
+  const node = stateful(initial)
   let latest: unknown = initial
-  node._port = {
+  node._writer = {
     _latest: () => latest,
     _write(value) {
-      // If the write is going to be refused, it must not count as the latest.
-      nextGeneration()
-      send(change, node, (latest = value))
+      // A write that is refused must not count as the latest.
+      if (acceptsSend()) send(change, node, (latest = value))
     },
   }
   return record(node, ['atomB', initial])

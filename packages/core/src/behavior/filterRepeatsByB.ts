@@ -2,8 +2,9 @@ import { aBehavior, anEquality } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import type { Equality } from '../define/signatures.js'
 import type { Behavior } from '../define/types.js'
-import { derive, watch } from '../engine/behavior.js'
-import { hold } from '../engine/hold.js'
+import { keepAwake } from '../engine/observer.js'
+import { derived } from '../nodes/behavior.js'
+import { watch } from '../nodes/inputs.js'
 
 /**
  * Follows a Behavior, but keeps its old value when `eq` finds the new one equal. It is state.
@@ -20,8 +21,8 @@ export const filterRepeatsByB: {
   <A>(eq: Equality<NoInfer<A>>, source: Behavior<A>): Behavior<A>
 } = /* @__PURE__ */ curry2('filterRepeatsByB', anEquality, aBehavior, (equals, source) => {
   let kept: [unknown] | undefined
-  return hold(
-    derive([watch(source)], (value) => {
+  return keepAwake(
+    derived([watch(source)], (value) => {
       if (!kept || !equals(kept[0], value)) kept = [value]
       return kept[0]
     }),

@@ -1,30 +1,45 @@
 import { aBehavior, aStream, type Check } from '../define/checks.js'
 import { record } from '../define/record.js'
 import type { Behavior, EventStream } from '../define/types.js'
-import { cell, derive, refresh } from '../engine/behavior.js'
+import { assign } from '../engine/behavior.js'
+import { isSettling } from '../engine/calls.js'
+import { cycleError, cycleThrough } from '../engine/cycle.js'
 import { Failure } from '../engine/errors.js'
-import { type Node, noop } from '../engine/node.js'
+import { Rank } from '../engine/flags.js'
+import { disconnect, isLinked } from '../engine/graph.js'
+import { type Edge, type Node, noop } from '../engine/node.js'
 import { schedule } from '../engine/queue.js'
-import { cycleError, replaceInput } from '../engine/rank.js'
-import { nextEpoch, nextStep, settling, stepping, transact } from '../engine/scheduler.js'
-import { type Input, input, readInbox, source, stage } from '../engine/stream.js'
+import { connectInput } from '../engine/rank.js'
+import { settle, transact } from '../engine/scheduler.js'
+import type { Input } from '../engine/stream.js'
+import { nextStep, nextVersion } from '../engine/version.js'
+import { customDerived, refreshAfterInbox, variable } from '../nodes/behavior.js'
+import { input, source, stage } from '../nodes/stream.js'
 
 /** The record of `node`, and the function that points its first input at the definition. */
 function reference<O>(operator: string, check: Check<Node>, node: Node): [O, (target: O) => void] {
-  const standIn = node._inputs as Input
-  let defined = false
+  let isResolved = false
   const resolve = (definition: O): void => {
-    const target = check(definition, operator)
-    if (defined) throw new Error(`${operator} is resolved already`)
+    const standIn = node._inputs as Input
+    const edge = input(check(definition, operator), standIn._onNext)
+    if (isResolved) throw new Error(`${operator} is resolved already`)
+    edge._target = node
+    let cycle: Edge[] | undefined
     transact(() => {
       // Between steps it counts as one, so that all that is connected hears what it sets off.
-      if (stepping || settling) nextEpoch()
-      else nextStep()
-      defined = replaceInput(standIn, input(target, standIn._onNext))
+      if (!isSettling()) nextStep()
+      if (!isLinked(standIn) || !connectInput(edge)) cycle = cycleThrough(edge)
+      if (cycle) return
+      isResolved = true
+      edge._nextInput = standIn._nextInput
+      node._inputs = edge
+      disconnect(standIn)
       node._checkedAt = 0
-      if (node._edges) schedule(node)
+      nextVersion()
+      schedule(node)
+      if (!isSettling()) settle(Rank.Lowest)
     })
-    if (!defined) throw cycleError(operator)
+    if (cycle) throw cycleError(operator, cycle)
   }
   return [record(node, [operator]), resolve]
 }
@@ -58,13 +73,9 @@ export const forwardE = <A>(): [
  * @category Feedback
  */
 export function forwardB<A>(): [behavior: Behavior<A>, resolve: (definition: Behavior<A>) => void] {
-  const undefinedYet = cell(undefined)
-  undefinedYet._failure = new Failure(new Error('forwardB was read before it was resolved'), true)
+  const standIn = variable(undefined)
+  assign(standIn, new Failure(new Error('forwardB was read before it was resolved'), true), true)
   // It stands for its definition, so it also passes on the errors that reach that.
-  const node = derive([input(undefinedYet, noop)], (value) => value)
-  node._run = () => {
-    readInbox(node)
-    refresh(node)
-  }
+  const node = customDerived([input(standIn, noop)], (value) => value, refreshAfterInbox)
   return reference('forwardB', aBehavior, node)
 }

@@ -1,12 +1,14 @@
 import { aPairOf, aVarying } from '../define/checks.js'
 import { curry1, curry3, variadic } from '../define/curry.js'
 import type { AnyVarying, Behavior, Current } from '../define/types.js'
-import { cell, derive, read, watch } from '../engine/behavior.js'
+import { read } from '../engine/behavior.js'
 import type { Node } from '../engine/node.js'
+import { constant, derived } from '../nodes/behavior.js'
+import { watch } from '../nodes/inputs.js'
 
 /** `decide` reads only the inputs that it needs, so the others cannot make it fail (law 9). */
 const deciding = (inputs: Node[], decide: () => unknown): Node =>
-  inputs.length ? derive(inputs.map(watch), decide) : cell(decide())
+  inputs.length ? derived(inputs.map(watch), decide) : constant(decide())
 
 /**
  * `whenTrue` while `test` is truthy, else `whenFalse`. Each may be plain or a Behavior. A branch
@@ -101,5 +103,5 @@ export const orB: (...values: readonly AnyVarying[]) => Behavior<boolean> =
 export const notB: (value: AnyVarying) => Behavior<boolean> = /* @__PURE__ */ curry1(
   'notB',
   aVarying,
-  (value) => derive([watch(value)], (current) => !current),
+  (value) => derived([watch(value)], (current) => !current),
 )

@@ -2,10 +2,13 @@ import { aFunction, anything, resultOf } from '../define/checks.js'
 import { curry1, curry2 } from '../define/curry.js'
 import { record } from '../define/record.js'
 import type { Behavior, EventStream } from '../define/types.js'
-import { cell, change, derive, watch } from '../engine/behavior.js'
-import { hold } from '../engine/hold.js'
+import { change } from '../engine/behavior.js'
+import { keepAwake } from '../engine/observer.js'
 import { feedBack } from '../engine/ready.js'
-import { emit, end, source, stage } from '../engine/stream.js'
+import { emit, end } from '../engine/stream.js'
+import { derived, variable } from '../nodes/behavior.js'
+import { watch } from '../nodes/inputs.js'
+import { source, stage } from '../nodes/stream.js'
 
 /**
  * A stream defined from its own events: `f` gets the values of the stream that it returns, each in
@@ -24,16 +27,16 @@ export const recE: <A>(f: (self: EventStream<A>) => EventStream<A>) => EventStre
     const loop = stage(
       resultOf('recE', 'EventStream', f(record(back, ['self']))),
       (node, value) => {
-        feedBack(back, () => emit(back, value))
+        feedBack(emit, back, value)
         emit(node, value)
       },
       (node) => {
-        feedBack(back, () => end(back))
+        feedBack(end, back)
         end(node)
       },
     )
     // That state must miss nothing, whether or not the loop is observed (law 13).
-    return back._edges ? hold(loop) : loop
+    return back._outputs ? keepAwake(loop) : loop
   })
 
 /**
@@ -54,11 +57,11 @@ export const loopB: {
   <A>(initial: A): (f: (previous: Behavior<A>) => Behavior<A>) => Behavior<A>
   <A>(initial: A, f: (previous: Behavior<A>) => Behavior<A>): Behavior<A>
 } = /* @__PURE__ */ curry2('loopB', anything, aFunction, (initial, f) => {
-  const back = cell(initial)
+  const back = variable(initial)
   const result = resultOf('loopB', 'Behavior', f(record(back, ['previous'])))
-  return hold(
-    derive([watch(result)], (value) => {
-      if (!Object.is(value, back._value)) feedBack(back, () => change(back, value))
+  return keepAwake(
+    derived([watch(result)], (value) => {
+      if (!Object.is(value, back._value)) feedBack(change, back, value)
       return value
     }),
   )

@@ -2,8 +2,10 @@ import { aBehavior, aFunction, aVarying, type Check, type Fn } from '../define/c
 import { curry2 } from '../define/curry.js'
 import { isBehavior, record } from '../define/record.js'
 import type { AnyVarying, Behavior, Current, Varying } from '../define/types.js'
-import { cell, derive, read, watch } from '../engine/behavior.js'
+import { read } from '../engine/behavior.js'
 import type { Node } from '../engine/node.js'
+import { constant, derived } from '../nodes/behavior.js'
+import { watch } from '../nodes/inputs.js'
 
 /**
  * A Behavior that never changes.
@@ -12,7 +14,7 @@ import type { Node } from '../engine/node.js'
  * valueNow(constantB(42)) // => 42
  * @category Sources
  */
-export const constantB = <A>(value: A): Behavior<A> => record(cell(value), ['constantB', value])
+export const constantB = <A>(value: A): Behavior<A> => record(constant(value), ['constantB', value])
 
 /**
  * Applies `f` to a Behavior's value. `f` runs at most once a step, and only when it is needed.
@@ -25,7 +27,7 @@ export const constantB = <A>(value: A): Behavior<A> => record(cell(value), ['con
 export const mapB: {
   <A, B>(f: (value: A) => B): (source: Behavior<A>) => Behavior<B>
   <A, B>(f: (value: A) => B, source: Behavior<A>): Behavior<B>
-} = /* @__PURE__ */ curry2('mapB', aFunction, aBehavior, (f, source) => derive([watch(source)], f))
+} = /* @__PURE__ */ curry2('mapB', aFunction, aBehavior, (f, source) => derived([watch(source)], f))
 
 /**
  * Applies `f` to several values, any of which may vary, as may `f`. It never sees a mix of old and
@@ -62,7 +64,7 @@ const aVaryingFunction: Check<Fn | Node> = (argument, operator) =>
 
 const apply: Fn = (f, ...values) => aFunction(f, 'liftB')(...values)
 
-const lift = (f: Fn, inputs: Node[]): Node => derive(inputs.map(watch), applying(f, inputs))
+const lift = (f: Fn, inputs: Node[]): Node => derived(inputs.map(watch), applying(f, inputs))
 
 /** The usual counts of inputs have a function each, because spreading an array is slow. */
 function applying(f: Fn, inputs: Node[]): Fn {

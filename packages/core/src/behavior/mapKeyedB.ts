@@ -2,15 +2,17 @@ import { aBehavior, aFunction, type Fn, kindOf, wrongArgument } from '../define/
 import { curry3 } from '../define/curry.js'
 import { record } from '../define/record.js'
 import type { Behavior } from '../define/types.js'
-import { cell, change, derive, watch } from '../engine/behavior.js'
-import { wire } from '../engine/graph.js'
-import { hold } from '../engine/hold.js'
+import { change } from '../engine/behavior.js'
+import { whileAwake } from '../engine/lifecycle.js'
 import type { Node } from '../engine/node.js'
-import { close, own, type Scope, takeScope } from '../engine/scope.js'
+import { keepAwake } from '../engine/observer.js'
+import { beginRun, type Scope, takeRunScope } from '../engine/scope.js'
+import { customDerived, variable } from '../nodes/behavior.js'
+import { watch, withInputs } from '../nodes/inputs.js'
 
 interface Row {
   readonly _key: unknown
-  /** The Behavior of its item. Made with no input but its maker's mark, it is written directly. */
+  /** The Behavior of its item. Made with no input but its owner's barrier, it is written directly. */
   readonly _item: Node
   /** The latest update that listed it. */
   _listedIn: number
@@ -26,7 +28,7 @@ function keyed(keyOf: Fn, build: Fn, source: Node): Node {
 
   const remove = (row: Row): void => {
     byKey.delete(row._key)
-    close(row._scope)
+    row._scope?._stop()
   }
 
   const clear = (): void => {
@@ -44,7 +46,7 @@ function keyed(keyOf: Fn, build: Fn, source: Node): Node {
         if (row?._listedIn === updates)
           throw new Error(`mapKeyedB expected each key once, but ${kindOf(key)} is repeated`)
         if (!row) {
-          const itemB = wire(cell(item), [])
+          const itemB = withInputs(variable(item), [])
           row = { _key: key, _item: itemB, _listedIn: 0, _scope: undefined, _result: undefined }
           byKey.set(key, row)
           added.push(row)
@@ -53,19 +55,19 @@ function keyed(keyOf: Fn, build: Fn, source: Node): Node {
         return row
       })
       for (const row of added) {
-        own(node)
+        beginRun(node)
         row._result = build(record(row._item, ['item', row._key]), row._key)
-        row._scope = takeScope(node)
+        row._scope = takeRunScope(node)
       }
       return listed
     } catch (error) {
-      close(takeScope(node))
+      takeRunScope(node)?._stop()
       added.forEach(remove)
       throw error
     }
   }
 
-  const node = derive([watch(source)], (items) => {
+  const node = customDerived([watch(source)], (items) => {
     if (!Array.isArray(items)) throw wrongArgument('mapKeyedB', 'a Behavior of an array', items)
     updates++
     const [before, after] = [rows, rowsFor(items)]
@@ -74,15 +76,15 @@ function keyed(keyOf: Fn, build: Fn, source: Node): Node {
     after.forEach((row, index) => change(row._item, items[index]))
     const same = after.length === before.length && after.every((row, at) => row === before[at])
     const current = same ? results : (results = after.map((row) => row._result))
-    if (!node._edges) clear()
+    if (!node._outputs) clear()
     return current
   })
-  node._start = () => {
+  whileAwake(node, () => {
     // It may have been read while it slept, and has kept no rows from that.
     if (!rows.length) node._checkedAt = 0
     return clear
-  }
-  return hold(node)
+  })
+  return keepAwake(node)
 }
 
 /**

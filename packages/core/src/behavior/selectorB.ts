@@ -1,18 +1,20 @@
 import { aBehavior } from '../define/checks.js'
 import { record } from '../define/record.js'
 import type { Behavior } from '../define/types.js'
-import { derive, watch } from '../engine/behavior.js'
+import { whileAwake } from '../engine/lifecycle.js'
 import type { Node } from '../engine/node.js'
 import { schedule } from '../engine/queue.js'
-import { epoch } from '../engine/scheduler.js'
+import { nextVersion } from '../engine/version.js'
+import { customDerived, derived } from '../nodes/behavior.js'
+import { watch } from '../nodes/inputs.js'
 
 /** An awake node's place among those of its key, which lets it leave in O(1). */
-interface Seat {
+interface Entry {
   readonly _node: Node
   _at: number
 }
 
-const call = (seat: Seat): void => schedule(seat._node)
+const scheduleEntry = (entry: Entry): void => schedule(entry._node)
 
 /**
  * For many things of which one is selected. `selectorB(b)(key)` is true while `b` holds `key`. Make
@@ -29,29 +31,29 @@ const call = (seat: Seat): void => schedule(seat._node)
 export function selectorB<A>(behavior: Behavior<A>, key: NoInfer<A>): Behavior<boolean>
 export function selectorB<A>(behavior: Behavior<A>): (key: A) => Behavior<boolean>
 export function selectorB(behavior: unknown, ...given: unknown[]): unknown {
-  const awake = new Map<unknown, Seat[]>()
+  const awake = new Map<unknown, Entry[]>()
   let selected: unknown
 
-  // Its value stays undefined, so it announces nothing. It marks itself changed, which makes all
+  // Its value stays undefined, so it propagates nothing. It marks itself changed, which makes all
   // keys stale for a reader, and schedules the only two whose answer differs.
-  const hub = derive([watch(aBehavior(behavior, 'selectorB'))], (key) => {
-    hub._changedAt = epoch
-    awake.get(selected)?.forEach(call)
-    awake.get((selected = key))?.forEach(call)
+  const hub = derived([watch(aBehavior(behavior, 'selectorB'))], (key) => {
+    hub._changedAt = nextVersion()
+    awake.get(selected)?.forEach(scheduleEntry)
+    awake.get((selected = key))?.forEach(scheduleEntry)
   })
 
   const isSelected = (key: unknown): unknown => {
-    const node = derive([watch(hub)], () => Object.is(selected, key))
-    node._start = () => {
-      const seat: Seat = { _node: node, _at: awake.get(key)?.length ?? 0 }
-      if (!awake.get(key)?.push(seat)) awake.set(key, [seat])
+    const node = customDerived([watch(hub)], () => Object.is(selected, key))
+    whileAwake(node, () => {
+      const entry: Entry = { _node: node, _at: awake.get(key)?.length ?? 0 }
+      if (!awake.get(key)?.push(entry)) awake.set(key, [entry])
       return () => {
-        const seats = awake.get(key)!
-        const last = seats.pop()!
-        if (last !== seat) seats[(last._at = seat._at)] = last
-        else if (!seats.length) awake.delete(key)
+        const entries = awake.get(key)!
+        const last = entries.pop()!
+        if (last !== entry) entries[(last._at = entry._at)] = last
+        else if (!entries.length) awake.delete(key)
       }
-    }
+    })
     return record(node, ['selectorB', behavior, key])
   }
   return given.length ? isSelected(given[0]) : isSelected

@@ -3,7 +3,7 @@ import { curry2, curry3 } from '../define/curry.js'
 import { record } from '../define/record.js'
 import type { AnyValue, Behavior, EventStream } from '../define/types.js'
 import type { Node } from '../engine/node.js'
-import { own } from '../engine/scope.js'
+import { beginRun } from '../engine/scope.js'
 import { type Rule, state } from '../parts/state.js'
 
 /**
@@ -27,7 +27,7 @@ export const startsWith: {
 const ruleOf = (source: Node, f: Fn): Rule => [
   source,
   (accumulator, event, node) => {
-    own(node)
+    beginRun(node)
     return f(accumulator, event)
   },
 ]

@@ -3,8 +3,10 @@ import { curry1, curry2 } from '../define/curry.js'
 import { isPlainObject } from '../define/plain.js'
 import { isObservable } from '../define/record.js'
 import type { Behavior } from '../define/types.js'
-import { cell, derive, read, watch } from '../engine/behavior.js'
-import type { Node } from '../engine/node.js'
+import { read } from '../engine/behavior.js'
+import { derived } from '../nodes/behavior.js'
+import { watch } from '../nodes/inputs.js'
+import { fromTemplate } from '../parts/template.js'
 
 /**
  * Any value at all. As a bound, it makes the arrays in a template tuples, at any depth.
@@ -47,44 +49,6 @@ type HoldsBehavior<T, Depth extends unknown[]> = unknown extends T
           : T extends object
             ? { [K in keyof T]-?: HoldsBehavior<T[K], [...Depth, 0]> }[keyof T]
             : never
-
-type Fill = () => unknown
-
-/** The function that fills a template, or nothing if it holds no Behavior. Adds those to `found`. */
-function compile(
-  operator: string,
-  template: unknown,
-  found: Set<Node>,
-  path: unknown[] = [],
-): Fill | undefined {
-  if (isObservable(template)) {
-    const node = aBehavior(template, operator)
-    found.add(node)
-    return () => read(node)
-  }
-  if (!Array.isArray(template) && !isPlainObject(template)) return undefined
-  if (path.includes(template))
-    throw new TypeError(`${operator} got a template that contains itself`)
-
-  const holes = Object.entries(template).flatMap(([key, part]) => {
-    const fill = compile(operator, part, found, [...path, template])
-    return fill ? [[key, fill] as const] : []
-  })
-  if (!holes.length) return undefined
-  const filled = (): object => Object.fromEntries(holes.map(([key, fill]) => [key, fill()]))
-  if (Array.isArray(template)) {
-    const items = template.slice()
-    return () => Object.assign(items.slice(), filled())
-  }
-  const fields = { ...template }
-  return () => ({ ...fields, ...filled() })
-}
-
-function fromTemplate(operator: string, template: unknown): Node {
-  const found = new Set<Node>()
-  const fill = compile(operator, template, found)
-  return fill ? derive([...found].map(watch), fill) : cell(template)
-}
 
 /**
  * Turns plain objects and arrays with Behaviors in them, at any depth, into one Behavior of the
@@ -137,7 +101,7 @@ export const decodeB: {
   const results = new Map(
     Object.entries(cases).map(([key, template]) => [key, fromTemplate('decodeB', template)]),
   )
-  return derive([source, ...results.values()].map(watch), (key) => {
+  return derived([source, ...results.values()].map(watch), (key) => {
     const result = results.get(String(key))
     return result && read(result)
   })

@@ -1,6 +1,7 @@
 import { aBehavior } from '../define/checks.js'
 import type { Behavior } from '../define/types.js'
-import { pull } from '../engine/pull.js'
+import { failureOf } from '../engine/behavior.js'
+import { readNow } from '../engine/readNow.js'
 
 /**
  * A Behavior's value, observed or not. If the Behavior has failed, this throws its error. Inside an
@@ -13,7 +14,8 @@ import { pull } from '../engine/pull.js'
  */
 export function valueNow<A>(behavior: Behavior<A>): A {
   const node = aBehavior(behavior, 'valueNow')
-  pull(node)
-  if (node._failure) throw node._failure._error
+  readNow(node)
+  const failure = failureOf(node)
+  if (failure) throw failure._error
   return node._value as A
 }

@@ -1,9 +1,8 @@
-import { anAtom, type Check, wrongParameter } from '../define/checks.js'
+import { aBehavior, type Check, wrongParameter } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
-import { nodeOf } from '../define/record.js'
-import type { Atom } from '../define/types.js'
-import { derive, watch } from '../engine/behavior.js'
-import type { Node, Port } from '../engine/node.js'
+import type { Accepts, Atom, Behavior, Current } from '../define/types.js'
+import { customDerived, derived } from '../nodes/behavior.js'
+import { watch } from '../nodes/inputs.js'
 
 /**
  * A part `A` of a whole `S`, in the shape of a monocle-ts lens.
@@ -40,33 +39,47 @@ const aFocus: Check<Lens<unknown, unknown>> = (argument, operator) => {
   return lens
 }
 
-const anAtomNode: Check<[Node, Port]> = (argument, operator) => {
-  const port = anAtom(argument, operator)
-  return [nodeOf(argument)!, port]
-}
+/**
+ * A view of the part `A` of `Whole`: an atom if that is one, and otherwise a read-only Behavior.
+ *
+ * @category Types
+ */
+export type View<Whole, A> = Whole extends Accepts<never> ? Atom<A> : Behavior<A>
 
 /**
- * An atom for one part of another: the value at a key, or what a lens focuses on. Writing it writes
- * a changed copy of the whole.
+ * One part of a Behavior: the value at a key, or what a lens focuses on. A view of an atom is an
+ * atom too, and writing it writes a changed copy of the whole. A view of any other Behavior is
+ * read-only.
  *
  * @example
  * const form = atomB({ name: '', age: 0 })
  * const name = pipe(form, viewB('name'))
  * setB('Ada', name)
  * valueNow(form) // => { name: 'Ada', age: 0 }
+ * @example
+ * valueNow(pipe(constantB({ title: 'Pikelets' }), viewB('title'))) // => 'Pikelets'
  * @category State
  */
 export const viewB: {
-  <S, A>(focus: Lens<S, A>): (source: Atom<S>) => Atom<A>
-  <S, K extends keyof S>(focus: K): (source: Atom<S>) => Atom<S[K]>
+  <S, A, Whole = Atom<S>>(focus: Lens<S, A>): (source: Whole & Behavior<S>) => View<Whole, A>
+  <S, K extends keyof S, Whole = Atom<S>>(
+    focus: K,
+  ): (source: Whole & Behavior<S>) => View<Whole, S[K]>
   <K extends PropertyKey>(
     focus: K,
-  ): <S extends { readonly [P in K]?: unknown }>(source: Atom<S>) => Atom<S[K]>
+  ): <Whole extends Behavior<{ readonly [P in K]?: unknown }>>(
+    source: Whole,
+  ) => View<Whole, Current<Whole>[K]>
   <S, A>(focus: Lens<S, A>, source: Atom<S>): Atom<A>
   <S, K extends keyof S>(focus: K, source: Atom<S>): Atom<S[K]>
-} = /* @__PURE__ */ curry2('viewB', aFocus, anAtomNode, (lens, [source, whole]) => {
-  const node = derive([watch(source)], (value) => lens.get(value))
-  node._port = {
+  <S, A>(focus: Lens<S, A>, source: Behavior<S>): Behavior<A>
+  <S, K extends keyof S>(focus: K, source: Behavior<S>): Behavior<S[K]>
+} = /* @__PURE__ */ curry2('viewB', aFocus, aBehavior, (lens, source) => {
+  const whole = source._writer
+  const get = (value: unknown): unknown => lens.get(value)
+  if (!whole) return derived([watch(source)], get)
+  const node = customDerived([watch(source)], get)
+  node._writer = {
     _latest: () => lens.get(whole._latest!()),
     _write(part) {
       const before = whole._latest!()

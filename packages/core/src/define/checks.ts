@@ -1,8 +1,9 @@
 // Each check takes an argument and its operator's name, and returns it as the engine wants it.
 
-import { cell } from '../engine/behavior.js'
-import type { Node, Port } from '../engine/node.js'
-import { nodeOf } from './record.js'
+import type { Node, Writer } from '../engine/node.js'
+import { constant } from '../nodes/behavior.js'
+import { isStream, nodeOf, tagOf } from './record.js'
+import type { Observable } from './types.js'
 
 export type Check<A> = (argument: unknown, operator: string) => A
 
@@ -31,7 +32,8 @@ export function wrongArgument(
 export function kindOf(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value)
   if (Object(value) !== value) return String(value)
-  const kind = nodeOf(value)?._tag ?? (Array.isArray(value) ? 'array' : typeof value)
+  const node = nodeOf(value)
+  const kind = node ? tagOf(node) : Array.isArray(value) ? 'array' : typeof value
   return (/^[aEo]/.test(kind) ? 'an ' : 'a ') + kind
 }
 
@@ -56,7 +58,7 @@ export const anObservable: Check<Node> = (argument, operator) => {
 
 export const aStream: Check<Node> = (argument, operator) => {
   const node = nodeOf(argument)
-  if (node?._tag === 'EventStream') return node
+  if (node !== undefined && isStream(node)) return node
   throw wrongArgument(
     operator,
     'an EventStream',
@@ -67,7 +69,7 @@ export const aStream: Check<Node> = (argument, operator) => {
 
 export const aBehavior: Check<Node> = (argument, operator) => {
   const node = nodeOf(argument)
-  if (node?._tag === 'Behavior') return node
+  if (node !== undefined && !isStream(node)) return node
   throw wrongArgument(
     operator,
     'a Behavior',
@@ -78,11 +80,11 @@ export const aBehavior: Check<Node> = (argument, operator) => {
 
 /** A Behavior, or a plain value that becomes a constant one. A stream has no value to offer. */
 export const aVarying: Check<Node> = (argument, operator) =>
-  nodeOf(argument) ? aBehavior(argument, operator) : cell(argument)
+  nodeOf(argument) ? aBehavior(argument, operator) : constant(argument)
 
 export const aReceiver: Check<Node> = (argument, operator) => {
   const node = nodeOf(argument)
-  if (node?._port !== undefined && node._port._latest === undefined) return node
+  if (node?._writer !== undefined && node._writer._latest === undefined) return node
   throw wrongArgument(
     operator,
     'a Receiver as its last argument',
@@ -91,9 +93,9 @@ export const aReceiver: Check<Node> = (argument, operator) => {
   )
 }
 
-export const anAtom: Check<Port> = (argument, operator) => {
+export const anAtom: Check<Writer> = (argument, operator) => {
   const node = nodeOf(argument)
-  if (node?._port?._latest !== undefined) return node._port
+  if (node?._writer?._latest !== undefined) return node._writer
   throw wrongArgument(
     operator,
     'an Atom as its last argument',
@@ -143,9 +145,13 @@ export const anEquality: Check<Fn> = (argument, operator) => {
 }
 
 /** Checks what a user's function returned. */
-export function resultOf(operator: string, tag: Node['_tag'], result: unknown): Node {
+export function resultOf(
+  operator: string,
+  tag: Observable<unknown>['_tag'],
+  result: unknown,
+): Node {
   const node = nodeOf(result)
-  if (node?._tag === tag) return node
+  if (node && tagOf(node) === tag) return node
   const expected = tag === 'Behavior' ? 'a Behavior' : 'an EventStream'
   throw wrongArgument(operator, `its function to return ${expected}`, result)
 }

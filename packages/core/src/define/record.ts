@@ -1,4 +1,6 @@
+import { NodeFlag, Trace } from '../engine/flags.js'
 import type { Node } from '../engine/node.js'
+import { trace } from '../engine/watcher.js'
 import type { Atom, Behavior, EventStream, Observable, Receiver } from './types.js'
 
 const NODE = /* @__PURE__ */ Symbol('node')
@@ -16,13 +18,18 @@ interface Hidden {
  * The public face of a node. Its type is whatever the operator's signature promises. One that is
  * put in a string by mistake shows as `[object Behavior]`.
  */
-export const record = <O>(node: Node, origin: Origin): O =>
-  Object.freeze({
-    _tag: node._tag,
-    [Symbol.toStringTag]: node._tag,
-    [NODE]: node,
-    [ORIGIN]: origin,
-  }) as O
+export function record<O>(node: Node, origin: Origin): O {
+  const tag = tagOf(node)
+  const made = { _tag: tag, [Symbol.toStringTag]: tag, [NODE]: node, [ORIGIN]: origin }
+  node._operator = origin[0]
+  trace(Trace.RecordMade, node, made)
+  return Object.freeze(made) as O
+}
+
+export const tagOf = (node: Node): Observable<unknown>['_tag'] =>
+  node._flags & NodeFlag.Behavior ? 'Behavior' : 'EventStream'
+
+export const isStream = (node: Node): boolean => !(node._flags & NodeFlag.Behavior)
 
 export const nodeOf = (value: unknown): Node | undefined => (value as Hidden | undefined)?.[NODE]
 
@@ -47,7 +54,7 @@ export const isObservable = (value: unknown): value is Observable<unknown> => !!
  * @category Guards
  */
 export const isEventStream = (value: unknown): value is EventStream<unknown> =>
-  nodeOf(value)?._tag === 'EventStream'
+  isObservable(value) && value._tag === 'EventStream'
 
 /**
  * Tells whether a value is a `Behavior`.
@@ -57,7 +64,7 @@ export const isEventStream = (value: unknown): value is EventStream<unknown> =>
  * @category Guards
  */
 export const isBehavior = (value: unknown): value is Behavior<unknown> =>
-  nodeOf(value)?._tag === 'Behavior'
+  isObservable(value) && value._tag === 'Behavior'
 
 /**
  * Tells whether a value is a stream that accepts sends.
@@ -68,7 +75,7 @@ export const isBehavior = (value: unknown): value is Behavior<unknown> =>
  * @category Guards
  */
 export const isReceiver = (value: unknown): value is Receiver<unknown> =>
-  isEventStream(value) && !!nodeOf(value)!._port
+  isEventStream(value) && !!nodeOf(value)!._writer
 
 /**
  * Tells whether a value is a Behavior that can be written.
@@ -78,4 +85,4 @@ export const isReceiver = (value: unknown): value is Receiver<unknown> =>
  * isAtom(constantB(0)) // => false
  * @category Guards
  */
-export const isAtom = (value: unknown): value is Atom<unknown> => !!nodeOf(value)?._port?._latest
+export const isAtom = (value: unknown): value is Atom<unknown> => !!nodeOf(value)?._writer?._latest

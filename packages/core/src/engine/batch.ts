@@ -1,13 +1,17 @@
-import { announce, assign, change } from './behavior.js'
+// Several sends as one step (law 5).
+
+import { assign, change, propagate } from './behavior.js'
 import { throwAfter } from './errors.js'
-import { type Node, noop } from './node.js'
-import { epoch, type Job, plugins, send } from './scheduler.js'
+import type { Node } from './node.js'
+import { currentBatch, type Job, send, setBatch } from './scheduler.js'
+import { currentStep } from './version.js'
 
 /** Runs `body`, and then all the sends that it made as one step. */
-export function collect<A>(body: () => A): A {
-  if (plugins._batch) return body()
-  const jobs: Job[] = (plugins._batch = [])
+export function runBatch<A>(body: () => A): A {
+  if (currentBatch()) return body()
+  const jobs: Job[] = []
   let result: A
+  setBatch(jobs)
   try {
     result = body()
   } catch (error) {
@@ -18,19 +22,26 @@ export function collect<A>(body: () => A): A {
 }
 
 function commit(jobs: Job[]): void {
-  plugins._batch = undefined
+  setBatch(undefined)
   if (jobs.length) send(fireAll, jobs[0]!._node, jobs)
 }
 
-/** Every atom takes its last write before anything hears of one, so each changes at most once. */
-function fireAll(_: Node, batch: unknown): void {
+/** Fires several jobs in one step. */
+export function fireAll(_: Node, batch: unknown): void {
   const jobs = batch as Job[]
+  const step = currentStep()
+  // Every atom takes its last write before anything hears of one, so each changes at most once.
   for (let at = jobs.length; at--;) {
-    const job = jobs[at]!
-    const atom = job._node
-    if (job._fire !== change) continue
-    job._fire = atom._checkedAt !== epoch && assign(atom, job._value) ? announce : noop
-    atom._checkedAt = epoch
+    const { _fire: fire, _node: atom, _value: value } = jobs[at]!
+    if (fire !== change || atom._checkedAt === step) continue
+    atom._checkedAt = step
+    assign(atom, value, false)
   }
-  for (const job of jobs) job._fire(job._node, job._value)
+  for (const { _fire: fire, _node: node, _value: value } of jobs) {
+    if (fire !== change) fire(node, value)
+    else if (node._changedAt > node._checkedAt) {
+      node._checkedAt = node._changedAt
+      propagate(node)
+    }
+  }
 }

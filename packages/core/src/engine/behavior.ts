@@ -1,108 +1,112 @@
 // How changes travel.
-//
-// Here and on the other paths that every step takes, tests are spelled `!== undefined` or `=== true`:
-// V8 compiles a bare truth test to a run of checks for every falsy kind of value.
 
+import { callLast, callLater } from './calls.js'
 import { Failure } from './errors.js'
-import { wire } from './graph.js'
-import { CHANGE, Edge, Node } from './node.js'
+import { EdgeFlag, Kind, NodeFlag } from './flags.js'
+import { type Edge, Node } from './node.js'
 import type { Observer } from './observer.js'
-import { schedule } from './queue.js'
-import { epoch, step } from './scheduler.js'
-import { own, type Scope } from './scope.js'
+import { isQueueEmpty, schedule } from './queue.js'
+import { beginRun } from './scope.js'
+import { currentStep, currentVersion, nextVersion } from './version.js'
+import { trace } from './watcher.js'
 
-/** The `_checkedAt` of a node whose function is on the call stack. */
-export const COMPUTING = -1
-
-/** A Behavior with no input. */
-export function cell(value: unknown): Node {
-  const node = new Node('Behavior')
-  node._value = value
-  return node
+/** A Behavior that is a function of its inputs and nothing more, or that has no inputs. */
+export class PureNode extends Node {
+  override _run(): void {
+    refresh(this)
+  }
 }
 
-/** A Behavior that is a function of its inputs. `compute` gets the first and reads the others. */
-export const derive = (inputs: Edge[], compute: (first: unknown) => unknown): Node =>
-  wire(new Node('Behavior', refresh, compute), inputs)
-
-/** An edge from a Behavior. */
-export const watch = (source: Node): Edge => new Edge(source)
-
-/** A settled Behavior's value. A failure is thrown as its token, which the engine catches. */
+/** A settled Behavior's value. A failure is thrown as its `Failure`, which the engine catches. */
 export function read(node: Node): unknown {
-  if (node._failure !== undefined) throw node._failure
+  if (node._flags & NodeFlag.Failed) throw node._value
   return node._value
 }
 
+export const failureOf = (node: Node): Failure | undefined =>
+  node._flags & NodeFlag.Failed ? (node._value as Failure) : undefined
+
 export function isStale(node: Node): boolean {
   for (let edge = node._inputs; edge !== undefined; edge = edge._nextInput)
-    if (edge._from._changedAt > node._checkedAt) return true
+    if (edge._source._changedAt > node._checkedAt) return true
   return false
 }
 
+/** Brings a derived Behavior up to date with its inputs, and tells its outputs if it changed. */
 export function refresh(node: Node): void {
-  if (recompute(node)) announce(node)
+  if (isStale(node) && recompute(node)) propagate(node)
 }
 
-/** Whether the latest run set something up that has since been cleaned up. */
-const isUndone = (scope: Scope | undefined): boolean => !!scope?._effects && !scope._stops
-
-/** Runs a derived Behavior's function, unless what it last gave holds. Tells whether it changed. */
+/** Runs a derived Behavior's function, and tells whether the result is a change. */
 function recompute(node: Node): boolean {
-  if (!isStale(node) && !isUndone(node._scope)) return false
+  if (node._flags & NodeFlag.Running) return false
   const compute = node._compute!
-  let value: unknown
-  let failure: Failure | undefined
-  node._checkedAt = COMPUTING
-  own(node)
+  let result: unknown
+  let isFailure = false
+  node._flags |= NodeFlag.Running
   try {
-    value = compute(read(node._inputs!._from))
+    beginRun(node)
+    result = compute(read(node._inputs!._source))
   } catch (error) {
-    failure = error instanceof Failure ? error : new Failure(error)
+    result = error instanceof Failure ? error : new Failure(error)
+    isFailure = true
   }
-  node._checkedAt = epoch
-  return assign(node, value, failure)
+  node._flags &= ~NodeFlag.Running
+  node._checkedAt = currentVersion()
+  return assign(node, result, isFailure)
 }
 
-export function change(node: Node, value: unknown): void {
-  if (assign(node, value)) announce(node)
-}
-
-/** `Object.is`, which is a call, with a short cut for the numbers that plainly differ. */
+/** `Object.is`, which is a call, with a short cut for numbers that plainly differ. */
 const isSame = (a: unknown, b: unknown): boolean =>
   !(typeof a === 'number' && typeof b === 'number' && (a < b || a > b)) && Object.is(a, b)
 
-/** Stores a value or a failure, and tells whether that was a change. */
-export function assign(node: Node, value: unknown, failure?: Failure): boolean {
-  if (isSame(value, node._value) && failure === node._failure) return false
-  node._value = value
-  node._failure = failure
-  node._changedAt = epoch
+/** Stores a value or a `Failure`, and tells whether that was a change. */
+export function assign(node: Node, result: unknown, isFailure: boolean): boolean {
+  if (isSame(result, node._value)) return false
+  trace(Kind.Change, node, result)
+  node._value = result
+  node._flags = isFailure ? node._flags | NodeFlag.Failed : node._flags & ~NodeFlag.Failed
+  node._changedAt = nextVersion()
   return true
 }
 
-/** Tells of a change. Along a node's final edge it loops where it would otherwise recurse. */
-export function announce(node: Node): void {
-  for (let edge = node._edges; edge !== undefined;) {
-    const { _to: to, _next: next } = edge
+export function change(node: Node, value: unknown, isLast?: boolean): void {
+  if (assign(node, value, false)) propagate(node, isLast)
+}
+
+/**
+ * Tells a node's outputs that it has changed. Along the final output it loops where it would
+ * otherwise recurse. `isLast` says that the caller does nothing more in this step.
+ */
+export function propagate(node: Node, isLast?: boolean): void {
+  for (let edge = node._outputs; edge !== undefined;) {
+    const next = edge._nextOutput
     if (next !== undefined) {
       node._cursor = next
-      if (alters(edge)) announce(to!)
+      if (notify(edge, false)) propagate(edge._target!)
       edge = node._cursor
-    } else if (alters(edge)) {
-      node = to!
-      edge = node._edges
+    } else if (notify(edge, isLast === true)) {
+      node = edge._target!
+      edge = node._outputs
     } else return
   }
 }
 
-/** Takes a change along an edge, and tells whether the node at its end has one to announce at once. */
-function alters(edge: Edge): boolean {
-  const to = edge._to
-  if (to === undefined) (edge as Observer)._notify(CHANGE)
-  else if (edge._direct !== true || edge._since === step) {
-    if (to._edges !== undefined) schedule(to)
-  } else if (to._run === refresh) return recompute(to)
-  else to._run!(to)
+/** Takes a change along one edge, and tells whether the target has a change of its own at once. */
+export function notify(edge: Edge, isLast: boolean): boolean {
+  const flags = edge._flags
+  if (flags & (EdgeFlag.Passive | EdgeFlag.Notified)) return false
+  if (flags & EdgeFlag.Observer) {
+    edge._flags = flags | EdgeFlag.Notified
+    if (isLast && isQueueEmpty()) callLast(edge as Observer, Kind.Change)
+    else callLater(edge as Observer, Kind.Change)
+    return false
+  }
+  const target = edge._target!
+  if ((flags & EdgeFlag.Direct) === 0 || target._flags & NodeFlag.JustWoken) schedule(target)
+  else if (target instanceof PureNode)
+    return edge._source._changedAt > target._checkedAt && recompute(target)
+  else if (edge._linkedIn === currentStep()) schedule(target)
+  else target._run(target)
   return false
 }

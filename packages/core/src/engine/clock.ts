@@ -14,15 +14,17 @@ export interface Clock {
   defer(task: () => void): void
 }
 
-/** The clock that replaces the system's, if any. */
-export let customClock: Clock | undefined
+const installed: { _clock?: Clock | undefined } = {}
 
-export function useClock(next: Clock | undefined): void {
-  customClock = next
+/** The clock that replaces the system's, if any. */
+export const customClock = (): Clock | undefined => installed._clock
+
+export function useClock(clock: Clock | undefined): void {
+  installed._clock = clock
 }
 
 export function defer(task: () => void): void {
-  if (customClock) customClock.defer(task)
+  if (installed._clock) installed._clock.defer(task)
   else microtask(task)
 }
 

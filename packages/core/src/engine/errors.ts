@@ -1,56 +1,65 @@
-import { enter } from './scope.js'
+// Makes sure that no error vanishes (law 22).
 
-/** One thrown or sent error on its way through the graph. Every path shares this token. */
+import { Trace } from './flags.js'
+import { enter, type ErrorHandler } from './scope.js'
+import { trace } from './watcher.js'
+
+/** One thrown or sent error on its way through the graph. Every path shares this object. */
 export class Failure {
-  /** A handler has it, or it has been reported. */
-  _taken = false
+  /** A handler has had it, or it has been reported. */
+  _isHandled = false
 
   constructor(
     readonly _error: unknown,
-    /** Nothing went wrong: a forward reference is not defined yet, and observers wait. */
-    readonly _waiting?: boolean,
+    /** Nothing went wrong: a forward reference is not resolved yet, and observers wait for it. */
+    readonly _isUnresolved?: boolean,
   ) {}
 }
 
-type ErrorHandler = (error: unknown) => void
+/** These are reported when the step ends, unless a handler has had them by then. */
+const pending: Failure[] = []
+/** The outermost call throws these. */
+const uncaught: unknown[] = []
+const reporting: { _handler?: ErrorHandler | undefined } = {}
 
-/** Failures that will be reported when the step ends, unless a handler takes them first. */
-export const atLarge: Failure[] = []
-/** Errors that the outermost call will throw. */
-export const unhandled: unknown[] = []
-let handler: ErrorHandler | undefined
+export function useErrorHandler(handler: ErrorHandler | undefined): void {
+  reporting._handler = handler
+}
 
-export function useErrorHandler(next: ErrorHandler | undefined): void {
-  handler = next
+export function reportUnlessHandled(failure: Failure): void {
+  pending.push(failure)
 }
 
 /** For an error that has no stream to travel on, such as one thrown by an observer. */
 export function report(error: unknown): void {
-  atLarge.push(new Failure(error))
+  pending.push(new Failure(error))
 }
 
-/** Hands a failure's error to something that deals with it. */
-export function take(failure: Failure): unknown {
-  failure._taken = true
+/** Gives a failure's error to something that deals with it. */
+export function handle(failure: Failure): unknown {
+  failure._isHandled = true
   return failure._error
 }
 
-export function reportUntaken(): void {
-  while (atLarge.length)
-    for (const failure of atLarge.splice(0)) {
-      if (failure._taken) continue
-      enter()
-      try {
-        if (!handler) throw take(failure)
-        handler(take(failure))
-      } catch (error) {
-        unhandled.push(error)
-      }
-    }
+export function reportUnhandled(): void {
+  while (pending.length > 0) pending.splice(0).forEach(reportOne)
 }
 
-export function throwUnhandled(): void {
-  throw together(unhandled.splice(0))
+function reportOne(failure: Failure): void {
+  if (failure._isHandled) return
+  const handler = reporting._handler
+  trace(Trace.ErrorReported, failure)
+  enter()
+  try {
+    if (!handler) throw handle(failure)
+    handler(handle(failure))
+  } catch (error) {
+    uncaught.push(error)
+  }
+}
+
+export function throwUncaught(): void {
+  if (uncaught.length > 0) throw together(uncaught.splice(0))
 }
 
 /** Throws `error` once `tidy` has run, and with it whatever that throws. */

@@ -1,120 +1,146 @@
 // Waking and sleeping. Neither recurses. Both move all their edges first, and only then start or
 // release nodes, which runs a user's code.
 
-import { report } from './errors.js'
-import { type Cleanup, Edge, Node, noop } from './node.js'
+import { EdgeFlag, NodeFlag } from './flags.js'
+import type { Edge, Node } from './node.js'
+import { markAfterOwner, selfSupportingObservers } from './ownership.js'
 import { schedule } from './queue.js'
-import { nextEpoch, starters, step, transact } from './scheduler.js'
-import { close, maker, own } from './scope.js'
+import { currentStep } from './version.js'
 
 /** Going through the queue once in this many ranks keeps a long chain off the call stack. */
-const LONGEST_RUN = 256
+const LONGEST_DIRECT_CHAIN = 256
 
-/** Gives a new node its inputs. */
-export function wire(node: Node, inputs: Edge[]): Node {
-  if (maker !== undefined) inputs.push(new Edge(markOf(maker)))
-  for (let at = inputs.length; at--;) {
-    const edge = inputs[at]!
-    edge._to = node
-    edge._direct = inputs.length === 1
-    edge._nextInput = node._inputs
-    node._inputs = edge
-  }
-  return node
-}
+export const isAwake = (node: Node): boolean => node._outputs !== undefined
 
-/**
- * What a function makes ranks above this, and so two above the function's own node: the rank
- * between is for a `switchE` that follows it and discards what the previous run made.
- */
-export function markOf(node: Node): Node {
-  const mark = (node._mark ??= new Node('Behavior'))
-  mark._rank = node._rank + 1
-  return mark
-}
+export const isLinked = (edge: Edge): boolean => edge._previousOutput !== undefined
 
-/** Links an edge and wakes everything upstream of it, depth first and left to right. */
+// Links an edge, and wakes everything upstream of it. This is the recursion
+//
+//     connect(edge): if link(edge) woke its source,
+//                      connect each input of the source, and then finish waking the source
+//
+// as a loop. It needs no stack, because the only output of a node that has just woken is the edge
+// that led to it. Here the edges are linked in the order 1, 2, 3, 4, and `a` is awake already:
+//
+//     a ──3──▶ c ──2──▶ d ──1──▶ observer
+//                       ▲
+//              b ───4───┘
 export function connect(first: Edge): void {
-  nextEpoch()
-  for (let edge = first; ; edge = edge._nextInput) {
-    while (link(edge) && edge._from._inputs !== undefined) edge = edge._from._inputs
-    for (;;) {
-      if (edge === first) return
-      const node = edge._to!
-      if (node._rank <= edge._from._rank) node._rank = edge._from._rank + 1
-      if (edge._nextInput !== undefined) break
-      if (node._rank % LONGEST_RUN === 0) edge._direct = false
-      if (node._mark !== undefined) markOf(node)
-      if (node._compute !== undefined) schedule(node)
-      // It has only just woken, so its first edge is the one that led here.
-      edge = node._edges!
+  let edge = first
+  for (;;) {
+    while (link(edge)) {
+      const source = edge._source
+      // A dynamic node links its own inputs, in its turn, as far as it still needs them.
+      if (source._inputs !== undefined && !(source._flags & NodeFlag.Dynamic)) edge = source._inputs
+      else {
+        finishWaking(source)
+        break
+      }
     }
+    for (;;) {
+      const { _source: source, _target: target } = edge
+      if (source._flags & NodeFlag.AfterOwner) markAfterOwner(target)
+      if (edge === first) return
+      if (target!._rank <= source._rank) target!._rank = source._rank + 1
+      if (edge._nextInput !== undefined) break
+      if (target!._rank % LONGEST_DIRECT_CHAIN === 0) edge._flags &= ~EdgeFlag.Direct
+      finishWaking(target!)
+      edge = target!._outputs!
+    }
+    edge = edge._nextInput
   }
 }
 
-/** Appends an edge to its source's list, and tells whether that woke the source. */
+// Appends an edge to its source's outputs, and tells whether that woke the source.
+//
+//     before:  first ◀──▶ last               first._previousOutput is last
+//     after:   first ◀──▶ last ◀──▶ edge     first._previousOutput is edge
 function link(edge: Edge): boolean {
-  const from = edge._from
-  const head = from._edges
-  edge._since = step
-  if (head !== undefined) {
-    edge._previous = head._previous
-    head._previous = head._previous!._next = edge
-  } else from._edges = edge._previous = edge
-  from._ended?.(edge)
-  if (head !== undefined || from._ended !== undefined) return false
-  if (from._start !== undefined) startSoon(from)
+  const source = edge._source
+  const first = source._outputs
+  if (edge._flags & EdgeFlag.Events) edge._linkedIn = currentStep()
+  edge._previousOutput = first?._previousOutput ?? edge
+  if (source._flags & NodeFlag.Constant) return false
+  if (first === undefined) source._outputs = edge
+  else first._previousOutput = first._previousOutput!._nextOutput = edge
+  source._ended?.(edge)
+  if (first !== undefined || source._ended !== undefined) return false
+  source._lifecycle?._wake()
   return true
 }
 
-function startSoon(node: Node): void {
-  starters.push(() => {
-    if (!node._edges || node._stop || node._ended) return
-    own(node)
-    try {
-      node._stop = node._start!(node) || noop
-    } catch (error) {
-      report(error)
-    }
-    if (!node._edges || node._ended) release(node)
-  })
+/** For a node whose inputs are awake, and whose rank is known. */
+function finishWaking(node: Node): void {
+  const owned = node._owned
+  if (owned !== undefined) {
+    owned._barrier._rank = node._rank + 1
+    // What its function set up has been cleaned up, so the function must run again.
+    if (owned._scope?._isOpen === false && owned._scope._hasEffects) node._checkedAt = 0
+  }
+  if (node._compute === undefined) return
+  node._flags |= NodeFlag.JustWoken
+  schedule(node)
 }
 
-const unlinking: Edge[] = []
-const dozing: Node[] = []
-let releasing = false
+const toUnlink: Edge[] = []
+/** Nodes that have gone to sleep, or that may now be needed only by what they own. */
+const toRelease: Node[] = []
+const sleeping = { _isReleasing: false }
 
 /** Unlinks an edge, if it is linked, and puts to sleep everything that only it needed. */
 export function disconnect(first: Edge): void {
-  for (let edge: Edge | undefined = first; edge !== undefined; edge = unlinking.pop()) {
-    const { _from: from, _previous: previous, _next: next } = edge
-    if (previous === undefined) continue
-    ;(next ?? from._edges!)._previous = previous
-    if (from._edges === edge) from._edges = next
-    else previous._next = next
-    if (from._cursor === edge) from._cursor = next
-    edge._previous = edge._next = undefined
-    if (from._edges !== undefined) continue
-    from._inbox = undefined
-    if (from._stop !== undefined || from._scope !== undefined) dozing.push(from)
-    for (let input = from._inputs; input !== undefined; input = input._nextInput)
-      unlinking.push(input)
+  unlinkUpstream(first)
+  // A cleanup may disconnect more, which joins the loop that is running.
+  if (toRelease.length === 0 || sleeping._isReleasing) return
+  sleeping._isReleasing = true
+  try {
+    for (const node of toRelease) releaseIfUnneeded(node)
+  } finally {
+    toRelease.length = 0
+    sleeping._isReleasing = false
   }
-  if (dozing.length === 0 || releasing) return
-  // A cleanup may disconnect more, which joins this loop, or wake a node that is waiting in it.
-  releasing = true
-  for (const node of dozing) if (!node._edges) release(node)
-  dozing.length = 0
-  releasing = false
+}
+
+function unlinkUpstream(first: Edge): void {
+  for (let edge: Edge | undefined = first; edge !== undefined; edge = toUnlink.pop()) {
+    if (!isLinked(edge)) continue
+    const source = edge._source
+    unlink(edge)
+    if (isAwake(source)) {
+      if (source._flags & NodeFlag.AfterOwner) toRelease.push(source)
+      continue
+    }
+    source._inbox &&= undefined
+    if (source._lifecycle !== undefined || source._owned !== undefined) toRelease.push(source)
+    for (let input = source._inputs; input !== undefined; input = input._nextInput)
+      toUnlink.push(input)
+  }
+}
+
+//     before:  previous ◀──▶ edge ◀──▶ next
+//     after:   previous ◀────────────▶ next
+function unlink(edge: Edge): void {
+  const { _source: source, _previousOutput: previous, _nextOutput: next } = edge
+  ;(next ?? source._outputs ?? edge)._previousOutput = previous
+  if (source._outputs === edge) source._outputs = next
+  else previous!._nextOutput = next
+  if (source._cursor === edge) source._cursor = next
+  edge._previousOutput = edge._nextOutput = undefined
+}
+
+export function releaseIfUnneeded(node: Node): void {
+  if (!isAwake(node)) return release(node)
+  const observers = selfSupportingObservers(node)
+  // All go before any is released, or each would set off a search of its own.
+  observers?.forEach(unlinkUpstream)
+  if (observers) disconnect(observers[0]!)
 }
 
 /** Lets go of a node's timers and listeners, and of what its function made. */
 export function release(node: Node): void {
-  const stop: Cleanup | undefined = node._stop
-  const scope = node._scope
-  node._stop = undefined
-  // A closed scope with effects tells a Behavior to run its function again when it wakes.
-  if (!scope?._effects) node._scope = undefined
-  if (stop) transact(stop)
-  close(scope)
+  const scope = node._owned?._scope
+  // A closed scope with effects stays, to tell `finishWaking` so.
+  if (scope && !scope._hasEffects) node._owned!._scope = undefined
+  node._lifecycle?._sleep()
+  scope?._stop()
 }

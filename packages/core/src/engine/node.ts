@@ -1,5 +1,18 @@
-import type { Failure } from './errors.js'
-import type { Scope } from './scope.js'
+// The two things that the graph is made of.
+//
+// A node lists its inputs for life. Those edges are linked into the output lists of their sources
+// only while it is awake, so nothing upstream refers to a sleeping node.
+//
+//               source._outputs
+//                     │
+//                     ▼   _nextOutput
+//   target._inputs ─▶ edge ──────────▶ edge to another target
+//                     │ _nextInput
+//                     ▼
+//                     edge from another source
+
+import { type Kind, Rank } from './flags.js'
+import type { ErrorHandler, Scope } from './scope.js'
 import type { Input } from './stream.js'
 
 export type Cleanup = () => void
@@ -7,90 +20,114 @@ export type Cleanup = () => void
 /** What an operator does with something that reaches its node along one edge. */
 export type Handler<A> = (node: Node, payload: A) => void
 
-/** How the outside writes to a receiver or an atom. */
-export interface Port {
+/** How a program writes to a receiver or an atom. */
+export interface Writer {
   readonly _write: (value: unknown) => void
-  /** What an atom will hold once every write made so far has had its step. */
+  /** Only on an atom: what it will hold once every write made so far has had its step. */
   readonly _latest?: () => unknown
 }
 
-/** An event that waits in a node's inbox until the node's rank comes up. */
-export interface Letter {
-  _edge: Input
-  _kind: Kind
-  _payload: unknown
+/** An event that waits in a node's inbox until the node's turn. */
+export interface Message {
+  readonly _edge: Input
+  readonly _kind: Kind
+  readonly _payload: unknown
 }
 
-export const NEXT = 0
-export const ERROR = 1
-export const END = 2
-/** A Behavior has something new to show. Only observers are told this way. */
-export const CHANGE = 3
-export type Kind = typeof NEXT | typeof ERROR | typeof END | typeof CHANGE
+/** What a node does outside the graph while it is awake, such as listening or keeping a timer. */
+export interface Lifecycle {
+  readonly _wake: () => void
+  readonly _sleep: () => void
+  /** Set from when it has started until it sleeps. */
+  _cleanup: Cleanup | undefined
+}
 
-/**
- * The mutable half of an observable. Every operator uses this one class and brings its own
- * functions, so the engine's loops see a single shape and know no operator.
- */
-export class Node {
-  /** Above the rank of every input while awake. */
-  _rank = 1
-  /** The rank at which it waits in the queue, or 0. */
-  _due = 0
-  /** The node that waits behind it at the same rank. */
-  _behind: Node | undefined = undefined
+/** What a node's function has made. */
+export interface Owned {
+  /** The scope of the function's latest run, if that run made an observer, state or a cleanup. */
+  _scope: Scope | undefined
+  /** A node that never fires, one rank above the owner. What the function makes ranks above it. */
+  readonly _barrier: Node
+}
 
-  /** The first of the edges that it always needs. They are linked upstream only while it is awake. */
+/** The mutable half of an observable. */
+export abstract class Node {
+  /** Above the rank of every input, while it is awake. */
+  _rank: number = Rank.Lowest
+  /** The rank at which it stands in the queue. */
+  _queuedRank: number = Rank.NotQueued
+  _nextQueued: Node | undefined = undefined
+
   _inputs: Edge | undefined = undefined
-  /** The first edge that leaves it. A node is awake exactly when it has one. */
-  _edges: Edge | undefined = undefined
-  /** The edge that a walk over `_edges` visits next, kept here so that unlinking can move it on. */
+  /** A node is awake exactly when it has an output. */
+  _outputs: Edge | undefined = undefined
+  /** The output that a loop over them visits next. Unlinking that edge moves this on. */
   _cursor: Edge | undefined = undefined
 
-  /** Runs soon after it wakes. What it returns runs when it sleeps or ends. */
-  _start: ((node: Node) => Cleanup | void) | undefined = undefined
-  /** Set from `_start` until it sleeps. */
-  _stop: Cleanup | undefined = undefined
-  /** The scope of its function's latest run, if that run made anything. */
-  _scope: Scope | undefined = undefined
-  /** A silent node one rank up. Whatever its function makes takes this as an input (law 9). */
-  _mark: Node | undefined = undefined
-  /** Set on receivers and atoms. */
-  _port: Port | undefined = undefined
-
-  _inbox: Letter[] | undefined = undefined
-  /** Set once a stream has ended, to the function that tells a latecomer so. */
-  _ended: ((edge: Edge) => void) | undefined = undefined
-
+  /** A Behavior's value, or its `Failure`. */
   _value: unknown = undefined
-  _failure: Failure | undefined = undefined
-  /** The epoch in which `_value` or `_failure` last changed. */
+  /** The version at which `_value` last changed. */
   _changedAt = 1
-  /** The epoch in which it was last known to agree with its inputs; 0 forces it to compute. */
+  /** The version at which it was last known to agree with its inputs. 0 means never. */
   _checkedAt = 0
 
+  _owned: Owned | undefined = undefined
+  /** The error handler of the scope that it was made in. The scopes of its runs inherit it. */
+  _onError: ErrorHandler | undefined = undefined
+  /** The name of the public function that made it. */
+  _operator: string | undefined = undefined
+
+  // Only an `OperatorNode` has these four, which keeps the far commoner pure Behaviors small.
+  declare _lifecycle?: Lifecycle | undefined
+  declare _writer?: Writer | undefined
+  declare _inbox?: Message[] | undefined
+  /** Set once a stream has ended, to the function that tells a later edge so. */
+  declare _ended?: ((edge: Edge) => void) | undefined
+
   constructor(
-    readonly _tag: 'EventStream' | 'Behavior',
-    /** Runs when its turn comes in the queue. */
-    public _run?: (node: Node) => void,
+    public _flags: number,
     /** A derived Behavior's function. It gets the value of the first input and reads the others. */
-    readonly _compute?: (first: unknown) => unknown,
+    readonly _compute: ((first: unknown) => unknown) | undefined,
+  ) {}
+
+  /** Runs when its turn comes in the queue. */
+  abstract _run(node: Node): void
+}
+
+/** Any node but a pure Behavior. Operators bring their own functions, and need no subclass. */
+export class OperatorNode extends Node {
+  constructor(
+    flags: number,
+    public override _run: (node: Node) => void = noop,
+    compute?: (first: unknown) => unknown,
+  ) {
+    super(flags, compute)
+    this._lifecycle = this._writer = this._inbox = this._ended = undefined
+  }
+}
+
+/** Joins a source to a target node or, with no target, to an observer. */
+export class Edge {
+  /** Set exactly while it is linked. The first output's points to the last. */
+  _previousOutput: Edge | undefined = undefined
+  _nextOutput: Edge | undefined = undefined
+
+  // An observer has no use for these two, nor an edge from a Behavior for the third.
+  declare _target?: Node | undefined
+  declare _nextInput?: Edge | undefined
+  /** The step in which it was linked, whose events it does not carry (law 8). */
+  declare _linkedIn?: number
+
+  constructor(
+    public _source: Node,
+    public _flags: number,
   ) {}
 }
 
-/** Carries a node's events or changes to another node or, with no `_to`, to an observer. */
-export class Edge {
-  _to: Node | undefined = undefined
-  /** Set exactly while linked. The first edge's points to the last. */
-  _previous: Edge | undefined = undefined
-  _next: Edge | undefined = undefined
-  _nextInput: Edge | undefined = undefined
-  /** The step in which it was linked. It carries no event of that step (law 8). */
-  _since = 0
-  /** `_to` has nothing else to wait for, so it is called without going through the queue. */
-  _direct = false
-
-  constructor(public _from: Node) {}
+/** An edge to a node. */
+export class Dependency extends Edge {
+  override _target: Node | undefined = undefined
+  override _nextInput: Edge | undefined = undefined
 }
 
 export const noop = (): void => {}

@@ -1,104 +1,114 @@
-import { atLarge, type Failure, report, take, throwAfter } from './errors.js'
-import { connect, disconnect } from './graph.js'
-import { CHANGE, type Cleanup, Edge, ERROR, type Kind, NEXT, Node } from './node.js'
-import { type Call, callLater, transact } from './scheduler.js'
-import { currentScope, enter, type Scope } from './scope.js'
-import { effectIn, type Stop } from './stop.js'
+// Observers: the edges that leave the graph, and the reason that anything in it is awake.
+
+import { notify } from './behavior.js'
+import type { Callee } from './calls.js'
+import { type Failure, handle, report, reportUnlessHandled, throwAfter } from './errors.js'
+import { EdgeFlag, Kind, NodeFlag, Trace } from './flags.js'
+import { connect, disconnect, isLinked } from './graph.js'
+import { Edge, type Node, noop } from './node.js'
+import { markAfterOwner } from './ownership.js'
+import { transact } from './scheduler.js'
+import { currentScope, enter, joinScope, leaveScope, type Member } from './scope.js'
+import { type Stop, stopOf } from './stop.js'
+import { trace } from './watcher.js'
+
+/** An observer's other callbacks. This object is also the `this` of its callback for values. */
+export interface Callbacks {
+  readonly _error?: ((error: unknown) => void) | undefined
+  readonly _end?: (() => void) | undefined
+}
 
 /** How many observers are running, and who wants to know when that leaves or reaches zero. */
-export const audience: { _size: number; _onToggle?: () => void } = { _size: 0 }
+const observers: { _count: number; _onToggle?: () => void } = { _count: 0 }
 
-/** An edge that leaves the graph. It is its own place in the line of calls, so none is allocated. */
-export class Observer extends Edge implements Call {
-  _behind: Call | undefined = undefined
-  /** What it is in line to hear, if it is. */
-  _kind: Kind | undefined = undefined
-  _payload: unknown = undefined
-  _stop: Stop | undefined = undefined
+export const isAnythingObserved = (): boolean => observers._count > 0
+
+export function onObservingToggled(listener: () => void): void {
+  observers._onToggle = listener
+}
+
+export class Observer extends Edge implements Callee, Member {
+  override _linkedIn = 0
+  readonly _parent = currentScope()
+  _older: Member | undefined = undefined
+  _newer: Member | undefined = undefined
 
   constructor(
-    from: Node,
-    readonly _scope: Scope | undefined,
-    readonly _onValue?: (value: never) => void,
-    readonly _onFailure?: (error: unknown) => void,
-    readonly _onDone?: Cleanup,
+    source: Node,
+    flags: number,
+    /** Unset once it has stopped. */
+    private _onValue: ((value: never) => void) | undefined,
+    readonly _callbacks?: Callbacks,
   ) {
-    super(from)
+    super(source, flags)
   }
 
-  _notify(kind: Kind, payload?: unknown): void {
-    if (this._kind === undefined) {
-      this._kind = kind
-      this._payload = payload
-      callLater(this)
+  _call(kind: Kind, payload: unknown): void {
+    if (!isLinked(this)) return
+    if (kind === Kind.Change) {
+      this._flags &= ~EdgeFlag.Notified
+      payload = this._source._value
+      kind = this._source._flags & NodeFlag.Failed ? Kind.Error : Kind.Next
     }
-    // A Behavior is read when the call is made, so one call covers a greeting and a change.
-    else if (kind !== CHANGE || this._kind !== CHANGE) {
-      const extra: Call = {
-        _behind: undefined,
-        _make: () => {
-          this._hear(kind, payload)
-          return extra._behind
-        },
-      }
-      callLater(extra)
-    }
-  }
-
-  _make(): Call | undefined {
-    const { _behind: behind, _kind: kind, _payload: payload } = this
-    this._behind = this._kind = this._payload = undefined
-    this._hear(kind!, payload)
-    return behind
-  }
-
-  _hear(kind: Kind, payload: unknown): void {
-    if (this._previous === undefined) return
-    if (kind === CHANGE) {
-      const { _failure: failure, _value: value } = this._from
-      if (failure?._waiting) return
-      kind = failure === undefined ? NEXT : ERROR
-      payload = failure ?? value
-    }
-    const { _onValue: onValue, _onFailure: onFailure, _onDone: onDone } = this
-    enter(this._scope)
+    enter(this._parent)
     try {
-      if (kind === NEXT) onValue?.(payload as never)
-      else if (kind !== ERROR) {
-        this._stop!()
-        onDone?.()
-      } else if (onFailure) onFailure(take(payload as Failure))
-      else atLarge.push(payload as Failure)
+      if (kind === Kind.Next) this._onValue!.call(this._callbacks, payload as never)
+      else this._callOther(payload as Failure | undefined)
     } catch (error) {
       report(error)
     }
   }
+
+  private _callOther(failure: Failure | undefined): void {
+    const callbacks = this._callbacks
+    if (!failure) {
+      this._stop()
+      callbacks?._end?.()
+    } else if (failure._isUnresolved) return
+    else if (callbacks?._error) callbacks._error(handle(failure))
+    else reportUnlessHandled(failure)
+  }
+
+  _stop(): void {
+    if (this._onValue === undefined) return
+    this._onValue = undefined
+    leaveScope(this)
+    if (this._flags & EdgeFlag.Observer && !--observers._count) observers._onToggle?.()
+    disconnect(this)
+  }
 }
 
 function attach(observer: Observer): void {
-  if (!audience._size++) audience._onToggle?.()
+  const isPassive = !(observer._flags & EdgeFlag.Observer)
+  if (!isPassive && !observers._count++) observers._onToggle?.()
+  markAfterOwner(observer._parent?._owner)
   connect(observer)
-  if (observer._from._tag === 'Behavior') observer._notify(CHANGE)
-  observer._stop = effectIn(observer._scope, detach, observer)
+  trace(Trace.ObserverAdded, observer)
+  if (observer._source._flags & NodeFlag.Behavior) notify(observer, false)
+  joinScope(observer, !isPassive)
 }
 
-function detach(observer: Observer): void {
-  if (!--audience._size) audience._onToggle?.()
-  disconnect(observer)
-}
-
-export function observe(
+/** Observes `node` until the current scope closes. */
+export function addObserver(
   node: Node,
-  next?: (value: never) => void,
-  error?: (error: unknown) => void,
-  end?: Cleanup,
-): Stop {
-  const observer = new Observer(node, currentScope(), next, error, end)
+  onValue: (value: never) => void,
+  callbacks?: Callbacks,
+): Observer {
+  const observer = new Observer(node, EdgeFlag.Observer | EdgeFlag.Events, onValue, callbacks)
   try {
     transact(attach, observer)
-  } catch (thrown) {
+  } catch (error) {
     // The caller gets no Stop, so nobody else could end it.
-    throwAfter(thrown, observer._stop!)
+    throwAfter(error, stopOf(observer))
   }
-  return observer._stop!
+  return observer
+}
+
+export const observe = (node: Node, onValue: (value: never) => void, callbacks?: Callbacks): Stop =>
+  stopOf(addObserver(node, onValue, callbacks))
+
+/** Makes a node state: awake from now until the current scope closes (law 16). */
+export function keepAwake(node: Node): Node {
+  transact(attach, new Observer(node, EdgeFlag.Passive, noop))
+  return node
 }

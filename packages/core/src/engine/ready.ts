@@ -1,73 +1,115 @@
 // Steps that go ahead of the sends in line: values that a source has ready (law 11), and feedback.
 
+import { fireAll } from './batch.js'
 import { defer } from './clock.js'
 import type { Cleanup, Node } from './node.js'
 import {
+  acceptsSend,
+  currentGeneration,
   type Fire,
-  generation,
+  isInStep,
   type Job,
-  nextGeneration,
-  plugins,
+  job,
   send,
-  stepping,
+  setPriority,
 } from './scheduler.js'
 
-interface Drip extends Job {
-  _cancelled: boolean
+/** A source with values ready. Its job runs again and again, until it is cancelled. */
+interface ReadySource {
+  readonly _job: Job
+  _isCancelled: boolean
   /** No send was waiting when it began, so later ones can go between its values and stay in order. */
   _yields: boolean
 }
 
-/** Drips that began in the latest step, oldest first. */
-const fresh: Drip[] = []
+/** The sources that began in the latest step, oldest first. */
+const begun: ReadySource[] = []
 /** The top one runs. Those below caused it, and go on when it is done. */
-const drips: Drip[] = []
-let feedback: (Job & { _value: Cleanup[] }) | undefined
+const stack: ReadySource[] = []
+/** The streams whose ready values must come before any event that reaches them from upstream. */
+const prefixes = /* @__PURE__ */ new Map<Node, ReadySource>()
 
-/** Calls `fire` in one step after another, until the result is called. */
-export function drip(node: Node, fire: Fire): Cleanup {
-  const job: Drip = {
-    _fire: fire,
-    _node: node,
-    _value: undefined,
-    _generation: generation,
-    _next: undefined,
-    _cancelled: false,
+const ready = {
+  _feedback: undefined as Job | undefined,
+  /** Whether there is anything to consider besides the top of the stack. */
+  _hasNews: false,
+}
+
+function takePriority(): void {
+  ready._hasNews = true
+  setPriority(nextJob)
+}
+
+/**
+ * Calls `fire` in one step after another, until the result is called. If these steps are a prefix
+ * to what `node` passes on, they also go ahead of any step that could reach it.
+ */
+export function fireReady(node: Node, fire: Fire, isPrefix?: boolean): Cleanup {
+  const source: ReadySource = {
+    _job: job(fire, node, undefined, currentGeneration()),
+    _isCancelled: false,
     _yields: true,
   }
   const begin = (): void => {
-    plugins._urgent = nextUrgent
-    fresh.push(job)
+    begun.push(source)
+    takePriority()
   }
-  if (stepping) begin()
-  else defer(() => job._cancelled || send(begin))
+  if (isInStep()) begin()
+  else defer(() => source._isCancelled || send(begin))
+  if (isPrefix) {
+    prefixes.set(node, source)
+    takePriority()
+  }
   return () => {
-    job._cancelled = true
+    source._isCancelled = true
+    if (isPrefix) prefixes.delete(node)
   }
 }
 
-/** Runs `fire` in the very next step, together with all other feedback of this one. */
-export function feedBack(node: Node, fire: Cleanup): void {
-  plugins._urgent = nextUrgent
-  feedback ??= { _fire: fireFeedback, _node: node, _value: [], _generation: nextGeneration() }
-  feedback._value.push(fire)
+/** Fires `node` in the very next step, together with all the other feedback of this one. */
+export function feedBack(fire: Fire, node: Node, value?: unknown): void {
+  if (!acceptsSend()) return
+  const generation = currentGeneration() + 1
+  ready._feedback ??= job(fireAll, node, [], generation)
+  ;(ready._feedback._value as Job[]).push(job(fire, node, value, generation))
+  takePriority()
 }
 
-const fireFeedback: Fire = (_, fires) => (fires as Cleanup[]).forEach((fire) => fire())
+function nextJob(waiting: Job | undefined): Job | undefined {
+  const top = stack[stack.length - 1]
+  // The usual case: one source gives value after value.
+  if (!ready._hasNews && waiting === undefined && top?._isCancelled === false) return top._job
 
-function nextUrgent(sendsWait: boolean): Job | undefined {
-  if (feedback !== undefined) {
-    const job = feedback
-    feedback = undefined
-    return job
+  const feedback = ready._feedback
+  ready._feedback = undefined
+  if (feedback) return feedback
+
+  ready._hasNews = false
+  let next = nextReady(waiting !== undefined)
+  if (!next && waiting && prefixes.size) {
+    for (const prefix of prefixesReachedBy(waiting)) begun.push(prefix)
+    next = nextReady(true)
   }
-  while (drips.length && drips[drips.length - 1]!._cancelled) drips.pop()
-  while (fresh.length) {
-    const job = fresh.pop()!
-    job._yields = !sendsWait
-    if (!job._cancelled) drips.push(job)
+  if (!stack.length && !prefixes.size) setPriority(undefined)
+  return next
+}
+
+function nextReady(doSendsWait: boolean): Job | undefined {
+  while (stack.at(-1)?._isCancelled) stack.pop()
+  for (let source; (source = begun.pop());) {
+    source._yields = !doSendsWait
+    if (!source._isCancelled) stack.push(source)
   }
-  if (!drips.length) return (plugins._urgent = undefined)
-  const top = drips[drips.length - 1]!
-  return top._yields && sendsWait ? undefined : top
+  const top = stack.at(-1)
+  return top?._yields && doSendsWait ? undefined : top?._job
+}
+
+/** The prefixes that lie downstream of what `waiting` fires, furthest first. */
+function prefixesReachedBy(waiting: Job): ReadySource[] {
+  const fired = waiting._fire === fireAll ? (waiting._value as Job[]) : [waiting]
+  const nodes = new Set(fired.flatMap((each) => each._node ?? []))
+  for (const node of nodes)
+    for (let edge = node._outputs; edge; edge = edge._nextOutput)
+      if (edge._target) nodes.add(edge._target)
+  return [...nodes].sort((a, b) => b._rank - a._rank).flatMap((node) => prefixes.get(node) ?? [])
 }

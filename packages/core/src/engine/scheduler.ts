@@ -1,162 +1,171 @@
-// A step has three parts: its occurrence fires; the graph settles, lowest rank first; observers
-// run. Sends made meanwhile wait in line, and the outermost call runs them before it returns.
+// Runs steps, one at a time. A step has three parts: something fires, the graph settles, and
+// observers run. A send made meanwhile waits in line, and the outermost call runs it before it
+// returns (law 4).
 
-import { atLarge, report, reportUntaken, throwUnhandled, unhandled } from './errors.js'
-import type { Cleanup, Node } from './node.js'
-import { dequeue, lines } from './queue.js'
-import { enter, entered, maker } from './scope.js'
+import { isSettling, runCalls, setSettling } from './calls.js'
+import { report, reportUnhandled, throwUncaught } from './errors.js'
+import { Rank, Trace } from './flags.js'
+import { type Cleanup, type Node, noop } from './node.js'
+import { isQueueEmpty, runQueue } from './queue.js'
+import { currentContext, enter } from './scope.js'
+import { nextStep } from './version.js'
+import { trace } from './watcher.js'
 
-/** An occurrence that begins a step. It must not throw. `last` says that no other follows it. */
-export type Fire = (node: Node, value: unknown, last?: boolean) => void
+/** Begins a step. It must not throw. `isLast` says that nothing else will fire in this step. */
+export type Fire = (node: Node, value: unknown, isLast?: boolean) => void
 
+/** A step that has yet to run. */
 export interface Job {
-  _fire: Fire
-  _node: Node
-  _value: unknown
-  /** How many sends lie between it and the outside occurrence that caused it. */
-  _generation: number
-  _next?: Job
+  readonly _fire: Fire
+  readonly _node: Node
+  readonly _value: unknown
+  /** How many sends lie between it and the occurrence outside that caused it. */
+  readonly _generation: number
+  _next: Job | undefined
 }
 
-/** A call of an observer. Making it gives the next in line. */
-export interface Call {
-  _behind: Call | undefined
-  _make(): Call | undefined
-}
+/** Offers a step that goes ahead of `waiting`, the first send in line. */
+export type Priority = (waiting: Job | undefined) => Job | undefined
 
-/** Counts the moments at which a Behavior may change. There is at least one a step. */
-export let epoch = 1
-/** The epoch in which the latest step began. */
-export let step = 1
-/** The rank that is running, or 0 when the graph is not settling. */
-export let settling = 0
-export let stepping = false
-export let generation = 0
-let busy = false
-
-let firstJob: Job | undefined
-let lastJob: Job | undefined
-/** Nodes that woke start in that order, before any rank runs. */
-export const starters: Cleanup[] = []
-/** The calls of observers that wait for the graph to settle. */
-let firstCall: Call | undefined
-let lastCall: Call | undefined
-
-/** Slots for the parts that a program may not use, so that it need not carry them. */
-export const plugins: {
+const scheduler = {
+  _isBusy: false,
+  _isInStep: false,
+  _generation: 0,
+  _first: undefined as Job | undefined,
+  _last: undefined as Job | undefined,
+  /** How many jobs are in line. It is infinite once endless feedback has been refused. */
+  _waiting: 0,
   /** Collects the sends of an open batch. */
-  _batch?: Job[]
-  /** Set while there may be a step that goes ahead of the sends in line, and offers it. */
-  _urgent?: ((sendsWait: boolean) => Job | undefined) | undefined
-} = { _batch: undefined, _urgent: undefined }
+  _batch: undefined as Job[] | undefined,
+  /** Set only while there may be such a step, so that other programs do not pay for it. */
+  _priority: undefined as Priority | undefined,
+}
 
-export const nextEpoch = (): number => ++epoch
+export const isInStep = (): boolean => scheduler._isInStep
 
-/** Edges that are linked already will carry what fires from now on. */
-export const nextStep = (): number => (step = ++epoch)
+export const currentGeneration = (): number => scheduler._generation
 
-export function nextGeneration(): number {
-  if (generation < 100_000) return generation + 1
-  throw new RangeError('Endless feedback: 100,000 sends each caused another')
+export const currentBatch = (): Job[] | undefined => scheduler._batch
+
+export function setBatch(jobs: Job[] | undefined): void {
+  scheduler._batch = jobs
+}
+
+export function setPriority(priority: Priority | undefined): void {
+  scheduler._priority = priority
+}
+
+export const job = (fire: Fire, node: Node, value: unknown, generation: number): Job => ({
+  _fire: fire,
+  _node: node,
+  _value: value,
+  _generation: generation,
+  _next: undefined,
+})
+
+/**
+ * Whether one more send may be made. Feedback without end gets one error (law 27). The sends that
+ * are waiting still run, but any that they make are dropped, or it would only begin again.
+ */
+export function acceptsSend(): boolean {
+  const { _generation: generation, _waiting: waiting } = scheduler
+  if (generation < 2 || (generation < 100_000 && waiting < 1_000_000)) return true
+  if (waiting === Infinity) return false
+  scheduler._waiting = Infinity
+  throw new RangeError('Endless feedback: each send causes another')
 }
 
 /** Makes `fire` a step: at once if nothing is running, and otherwise later. */
 export function send(fire: Cleanup): void
 export function send(fire: Fire, node: Node, value?: unknown): void
 export function send(fire: Fire, node?: Node, value?: unknown): void {
-  if (busy === false && plugins._batch === undefined) return outermost(true, fire, node!, value)
-  const job: Job = { _fire: fire, _node: node!, _value: value, _generation: nextGeneration() }
-  if (plugins._batch !== undefined) plugins._batch.push(job)
-  else enqueue(job)
+  if (!scheduler._isBusy && scheduler._batch === undefined && scheduler._priority === undefined)
+    outermost(runStep, fire, node!, value)
+  else if (acceptsSend()) sendLater(job(fire, node!, value, scheduler._generation + 1))
 }
 
-export function enqueue(job: Job): void {
-  lastJob = lastJob ? (lastJob._next = job) : (firstJob = job)
+function sendLater(later: Job): void {
+  if (scheduler._batch !== undefined) return void scheduler._batch.push(later)
+  enqueue(later)
+  if (!scheduler._isBusy) transact(noop)
 }
 
-/** Reshapes the graph by `change`, in or between steps, and brings what that woke up to date. */
+export function enqueue(later: Job): void {
+  if (scheduler._last) scheduler._last._next = later
+  else scheduler._first = later
+  scheduler._last = later
+  scheduler._waiting++
+}
+
+/**
+ * Changes the shape of the graph by `change`, in a step or between steps. What that wakes is
+ * brought up to date, and what it throws is reported.
+ */
 export function transact<A = void>(change: (subject: A) => void, subject?: A): void {
-  if (busy === false) outermost(false, change as (subject: unknown) => void, subject as Node)
-  else reshape(change, subject as A)
+  if (scheduler._isBusy) reshape(change, subject as A)
+  else outermost(reshape, change, subject as A, undefined)
 }
 
-export function callLater(call: Call): void {
-  if (lastCall === undefined) firstCall = call
-  else lastCall._behind = call
-  lastCall = call
-}
-
-function outermost(isStep: boolean, begin: Fire, node: Node, value?: unknown): void {
-  const scope = entered
-  busy = true
+function outermost<F, A, B>(run: (f: F, a: A, b: B) => void, f: F, a: A, b: B): void {
+  const context = currentContext()
+  scheduler._isBusy = true
   try {
-    if (isStep === true) runStep(begin, node, value)
-    else reshape(begin as (node: Node) => void, node)
-    if (atLarge.length > 0) reportUntaken()
-    runJobs()
+    run(f, a, b)
+    reportUnhandled()
+    if (scheduler._first !== undefined || scheduler._priority !== undefined) runJobs()
   } finally {
     // Nothing above should throw, but a stack overflow can, and must not stop the engine for good.
-    busy = stepping = false
-    settling = generation = 0
+    scheduler._isBusy = scheduler._isInStep = false
+    scheduler._generation = 0
+    setSettling(false)
+    enter(context)
   }
-  enter(scope)
-  if (unhandled.length > 0) throwUnhandled()
+  throwUncaught()
 }
 
 function reshape<A>(change: (subject: A) => void, subject: A): void {
-  const scope = entered
-  const running = maker
-  const wasAwake = running?._edges
+  const context = currentContext()
   enter()
   try {
     change(subject)
   } catch (error) {
     report(error)
   }
-  if (settling === 0) settle()
-  // A function that has put its own node to sleep goes on in a closed scope.
-  if (wasAwake && !running!._edges) running!._scope ??= { _stops: undefined, _effects: false }
-  enter(scope, running)
+  if (!isSettling()) settle(Rank.Highest)
+  enter(context)
 }
 
 function runStep(fire: Fire, node: Node, value: unknown): void {
+  trace(Trace.StepBegins)
   nextStep()
   enter()
-  stepping = true
-  settling = 1
+  scheduler._isInStep = true
+  setSettling(true)
   fire(node, value, true)
-  settle()
-  if (atLarge.length > 0) reportUntaken()
-  stepping = false
+  settle(Rank.Lowest)
+  reportUnhandled()
+  scheduler._isInStep = false
+  trace(Trace.StepEnds)
 }
 
-/** Runs the queue dry, and then the observers. What they connect settles in a call of its own. */
-function settle(): void {
-  if (lines > 0 || starters.length > 0) runQueue()
-  settling = 0
-  let call = firstCall
-  firstCall = lastCall = undefined
-  while (call !== undefined) call = call._make()
-}
-
-function runQueue(): void {
-  settling = 1
-  for (;;) {
-    while (starters.length > 0) for (const start of starters.splice(0)) start()
-    const node = dequeue()
-    if (node === undefined) return
-    settling = node._rank
-    if (node._edges !== undefined) node._run!(node)
+/** Empties the queue, and then calls the observers. Nothing below `settledBelow` can change. */
+export function settle(settledBelow: number): void {
+  if (!isQueueEmpty()) {
+    setSettling(true)
+    runQueue(settledBelow)
   }
+  runCalls()
 }
 
 function runJobs(): void {
-  while (firstJob !== undefined || plugins._urgent !== undefined) {
-    const job = plugins._urgent?.(!!firstJob) ?? firstJob
-    if (job === undefined) return
-    if (job === firstJob && !(firstJob = job._next)) lastJob = undefined
-    job._next = undefined
-    generation = job._generation
-    runStep(job._fire, job._node, job._value)
+  for (let next; (next = scheduler._priority?.(scheduler._first) ?? scheduler._first);) {
+    if (next === scheduler._first) {
+      if (!(scheduler._first = next._next)) scheduler._last = undefined
+      next._next = undefined
+      scheduler._waiting--
+    }
+    scheduler._generation = next._generation
+    runStep(next._fire, next._node, next._value)
   }
+  scheduler._waiting = 0
 }

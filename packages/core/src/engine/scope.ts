@@ -1,44 +1,112 @@
-import type { Cleanup, Node } from './node.js'
+// Scopes, and which one the running code is in.
+//
+// A scope holds what must stop when it closes: observers, cleanups and nested scopes. They are
+// linked through themselves, so that one can leave in O(1) and a scope needs no array.
+//
+//   scope._newest ─▶ member ◀──▶ member ◀──▶ member (oldest)
+//                       _older ─▶      ◀─ _newer
 
-export interface Scope {
-  /** What it must stop, oldest first. Gone once it has closed. */
-  _stops: Set<Cleanup> | undefined
-  /** It held more than state, so the run that opened it is undone when it closes. */
-  _effects: boolean
+import { NodeFlag } from './flags.js'
+import { type Node, OperatorNode, type Owned } from './node.js'
+
+export type ErrorHandler = (error: unknown) => void
+
+/** Something that a scope stops when it closes. */
+export interface Member {
+  /** The scope that it belongs to. With none, it belongs to the program. */
+  readonly _parent: Scope | undefined
+  _older: Member | undefined
+  _newer: Member | undefined
+  /** Leaves the scope, and stops. A second call does nothing. */
+  _stop(): void
 }
 
-/** The node whose function is running. */
-export let maker: Node | undefined
-/** The scope that was entered explicitly. Without one, things belong to the maker's run. */
-export let entered: Scope | undefined
+export class Scope implements Member {
+  _older: Member | undefined = undefined
+  _newer: Member | undefined = undefined
+  _newest: Member | undefined = undefined
+  _isOpen = true
+  /** It has held something that cannot be resumed. State can: it wakes again when it is observed. */
+  _hasEffects = false
 
-export function enter(scope?: Scope, node?: Node): void {
-  entered = scope
-  maker = node
+  constructor(
+    readonly _parent: Scope | undefined,
+    /** The node whose function opened it, or opened a scope around it. */
+    readonly _owner: Node | undefined,
+    /** Takes the errors of the bindings inside it. */
+    readonly _onError: ErrorHandler | undefined,
+  ) {}
+
+  _stop(): void {
+    if (!this._isOpen) return
+    this._isOpen = false
+    leaveScope(this)
+    while (this._newest !== undefined) this._newest._stop()
+  }
 }
 
-export const openScope = (): Scope => ({ _stops: new Set(), _effects: false })
-
-/** The scope of whatever is made now, or nothing for the program. A run's is opened on demand. */
-export const currentScope = (): Scope | undefined =>
-  entered ?? (maker && (maker._scope ??= openScope()))
-
-export function close(scope: Scope | undefined): void {
-  const stops = scope?._stops
-  if (!stops) return
-  scope._stops = undefined
-  for (const stop of [...stops].reverse()) stop()
+/** Adds a member to its parent. If that has closed, it stops the member at once. */
+export function joinScope(member: Member, isEffect: boolean): void {
+  const scope = member._parent
+  if (scope === undefined) return
+  scope._hasEffects ||= isEffect
+  if ((member._older = scope._newest)) member._older._newer = member
+  scope._newest = member
+  if (!scope._isOpen) member._stop()
 }
 
-/** Call before each run of a user's function: ends the node's previous run and begins the next. */
-export function own(node: Node): void {
-  if (node._scope !== undefined) close(takeScope(node))
-  maker = node
+export function leaveScope(member: Member): void {
+  const { _parent: scope, _older: older, _newer: newer } = member
+  if (older) older._newer = newer
+  if (newer) newer._older = older
+  else if (scope?._newest === member) scope._newest = older
+  member._older = member._newer = undefined
+}
+
+/** A scope, or a node whose function is running, or nothing for the program. */
+export type Context = Scope | Node | undefined
+
+const running: { _context: Context } = { _context: undefined }
+
+export const currentContext = (): Context => running._context
+
+export function enter(context?: Context): void {
+  running._context = context
+}
+
+/** Call before each run of a user's function. It closes the scope of the previous run (law 17). */
+export function beginRun(node: Node): void {
+  if (node._owned !== undefined) takeRunScope(node)?._stop()
+  running._context = node
 }
 
 /** Takes over the scope of the run that has just finished, so that the next run leaves it open. */
-export function takeScope(node: Node): Scope | undefined {
-  const scope = node._scope
-  node._scope = undefined
+export function takeRunScope(node: Node): Scope | undefined {
+  const scope = node._owned?._scope
+  if (scope) node._owned!._scope = undefined
   return scope
+}
+
+/** The node whose function is responsible for whatever is made now. */
+export function currentOwner(): Node | undefined {
+  const context = running._context
+  return context instanceof Scope ? context._owner : context
+}
+
+/** The scope of whatever is made now. Few runs make anything, so a run's is opened on demand. */
+export function currentScope(): Scope | undefined {
+  const context = running._context
+  if (context === undefined || context instanceof Scope) return context
+  const scope = (ownedBy(context)._scope ??= new Scope(undefined, context, context._onError))
+  // A function that has put its own node to sleep goes on in a closed scope.
+  if (!context._outputs && !(context._flags & NodeFlag.Visiting)) scope._stop()
+  return scope
+}
+
+export function ownedBy(node: Node): Owned {
+  if (node._owned === undefined) {
+    node._owned = { _scope: undefined, _barrier: new OperatorNode(0) }
+    node._owned._barrier._rank = node._rank + 1
+  }
+  return node._owned
 }

@@ -1,136 +1,111 @@
 // How events travel.
+//
+// Here and on the other paths that every step takes, tests are spelled `!== undefined`: V8 compiles
+// a bare truth test to a run of checks, one for every falsy kind of value.
 
+import { callLast, callLater } from './calls.js'
 import { defer } from './clock.js'
-import { atLarge, Failure } from './errors.js'
-import { disconnect, release, wire } from './graph.js'
-import { Edge, END, ERROR, type Handler, type Kind, NEXT, Node } from './node.js'
+import { Failure, reportUnlessHandled } from './errors.js'
+import { EdgeFlag, Kind } from './flags.js'
+import { disconnect, isLinked, release } from './graph.js'
+import { Dependency, type Edge, type Handler, type Node } from './node.js'
 import type { Observer } from './observer.js'
-import { lines, schedule } from './queue.js'
-import { enqueue, generation, send, starters, step, stepping } from './scheduler.js'
-import { own } from './scope.js'
+import { isQueueEmpty, schedule } from './queue.js'
+import { currentGeneration, enqueue, isInStep, job, send } from './scheduler.js'
+import { beginRun } from './scope.js'
+import { currentStep } from './version.js'
+import { trace } from './watcher.js'
 
-let inputsMade = 0
+/** A function of one value, for an edge that is flagged `Map`, `Filter` or `Select`. */
+export type Transform = (value: unknown) => unknown
 
-/** An edge from a stream, and what its node does with each kind of event. */
-export class Input extends Edge {
-  /** Letters are read in the order in which their inputs were made. */
-  readonly _order = inputsMade++
-  /** For a stage that only maps or filters: the function that `emit` runs in place of `_onNext`. */
-  _transform: ((value: unknown) => unknown) | undefined = undefined
+/** What the function of a `Select` edge returns to fire nothing. */
+export const SKIP = {}
+
+const inputs = { _made: 0 }
+
+/** An edge that carries events to a node, and what the node does with each kind. */
+export class Input extends Dependency {
+  override _linkedIn = 0
+  /** A node reads its inbox in the order in which its inputs were made. */
+  readonly _order = inputs._made++
 
   constructor(
-    from: Node,
-    readonly _onNext: Handler<unknown>,
+    source: Node,
+    flags: number,
+    readonly _onNext: Handler<unknown> | Transform,
     readonly _onEnd: (node: Node) => void,
     readonly _onError: Handler<Failure>,
   ) {
-    super(from)
+    super(source, flags | EdgeFlag.Events)
   }
 }
 
-/** Unless told otherwise, it passes on what it gets. */
-export const input = (
-  source: Node,
-  onNext: Handler<unknown> = emit,
-  onEnd: (node: Node) => void = end,
-  onError: Handler<Failure> = pass,
-): Input => new Input(source, onNext, onEnd, onError)
-
-/** A stream with one input. */
-export const stage = (
-  source: Node,
-  onNext?: Handler<unknown>,
-  onEnd?: (node: Node) => void,
-  onError?: Handler<Failure>,
-): Node => join([input(source, onNext, onEnd, onError)])
-
-/** A stream that hears its inputs once all have settled, in the order given. */
-export const join = (inputs: Edge[], run: (node: Node) => void = readInbox): Node =>
-  wire(new Node('EventStream', run), inputs)
-
-/** A stream with no input. It runs `start` when it wakes, and what that returns when it sleeps. */
-export function source(start?: Node['_start']): Node {
-  const node = new Node('EventStream')
-  node._start = start
-  return node
+/** Fires a value. `isLast` says that the caller does nothing more in this step. */
+export function emit(node: Node, value: unknown, isLast?: boolean): void {
+  trace(Kind.Next, node, value)
+  const edge = node._outputs
+  if (edge === undefined) return
+  if (edge._nextOutput === undefined) carry(edge, value, isLast === true, false)
+  else fanOut(node, value)
 }
 
-/** What a transform returns to fire nothing. */
-export const SKIP = {}
-
-/** A stage that fires what `transform` makes of each event. It may read the Behavior `consulted`. */
-export function mapping(
-  source: Node,
-  transform: (value: unknown) => unknown,
-  consulted?: Node,
-): Node {
-  const edge = input(source, emitTransformed)
-  edge._transform = transform
-  return join(consulted ? [edge, new Edge(consulted)] : [edge])
-}
-
-function emitTransformed(node: Node, value: unknown): void {
-  const result = transformed(node._inputs as Input, value)
-  if (result !== SKIP) emit(node, result)
-}
-
-function transformed(edge: Input, value: unknown): unknown {
-  const transform = edge._transform!
-  own(edge._to!)
-  try {
-    return transform(value)
-  } catch (error) {
-    fail(edge._to!, error)
-    return SKIP
+function fanOut(node: Node, value: unknown): void {
+  for (let edge = node._outputs; edge !== undefined; edge = node._cursor) {
+    node._cursor = edge._nextOutput
+    carry(edge, value, false, false)
   }
 }
 
 /**
- * Fires a value. Along a node's final edge it loops where it would otherwise recurse. `last` says
- * that the caller fires nothing more in this step.
+ * Takes a value along an edge, and on down a chain of single outputs as a loop. It stops at a node
+ * that must wait for its other inputs, unless it `isDue` or nothing else is left to do.
  */
-export function emit(node: Node, value: unknown, last?: boolean): void {
-  for (let edge = node._edges; edge !== undefined;) {
-    const { _to: to, _next: next } = edge
-    if (next !== undefined) {
-      node._cursor = next
-      const result = cross(edge as Input, value, false)
-      if (result !== SKIP) emit(to!, result)
-      edge = node._cursor
-    } else {
-      value = cross(edge as Input, value, last)
-      if (value === SKIP) return
-      node = to!
-      edge = node._edges
+function carry(edge: Edge, value: unknown, isLast: boolean, isDue: boolean): void {
+  for (; ; isDue = false) {
+    const flags = edge._flags
+    if ((flags & EdgeFlag.Events) === 0 || edge._linkedIn === currentStep()) return
+    if (flags & EdgeFlag.Observer) {
+      if (isLast && isQueueEmpty()) callLast(edge as Observer, Kind.Next, value)
+      else callLater(edge as Observer, Kind.Next, value)
+      return
     }
-  }
-}
+    if ((flags & EdgeFlag.Direct) === 0 && !isDue && !(isLast && isQueueEmpty()))
+      return post(edge as Input, Kind.Next, value)
 
-/**
- * Takes a value along an edge, and gives what the node at its end fires at once, or `SKIP`. A join
- * that is the `last` work of the step has nothing to wait for, and is not made to queue.
- */
-function cross(edge: Input, value: unknown, last?: boolean): unknown {
-  if (edge._since === step) return SKIP
-  if (edge._to === undefined) (edge as Edge as Observer)._notify(NEXT, value)
-  else if (edge._direct !== true && !(last === true && lines === 0 && starters.length === 0))
-    post(edge, NEXT, value)
-  else if (edge._transform !== undefined) return transformed(edge, value)
-  else if (edge._onNext === emit) return value
-  else receive(edge, NEXT, value)
-  return SKIP
+    const node = edge._target!
+    const f = (edge as Input)._onNext as Transform
+    try {
+      if (flags & (EdgeFlag.Map | EdgeFlag.Filter)) {
+        beginRun(node)
+        const result = f(value)
+        if (flags & EdgeFlag.Map) value = result
+        else if (!result) return
+      } else if (flags & EdgeFlag.Select) {
+        value = f(value)
+        if (typeof value === 'object' && value === SKIP) return
+      } else if ((flags & EdgeFlag.Pass) === 0) return (f as Handler<unknown>)(node, value)
+    } catch (error) {
+      return fail(node, error)
+    }
+
+    trace(Kind.Next, node, value)
+    if (node._outputs === undefined) return
+    edge = node._outputs
+    if (edge._nextOutput !== undefined) return fanOut(node, value)
+  }
 }
 
 /** Passes on a failure that came from upstream. */
-export function pass(node: Node, failure: Failure): void {
-  broadcast(node, ERROR, failure)
+export function passError(node: Node, failure: Failure): void {
+  broadcast(node, Kind.Error, failure)
 }
 
-/** Emits a new error. Each reading of a failed Behavior counts as one. */
+/** Fires a new error. Each reading of a failed Behavior counts as one. */
 export function fail(node: Node, error: unknown): void {
   const failure = new Failure(error instanceof Failure ? error._error : error)
-  atLarge.push(failure)
-  pass(node, failure)
+  reportUnlessHandled(failure)
+  passError(node, failure)
 }
 
 /** Runs `action`, and makes what it throws an error event of `node`. */
@@ -145,63 +120,65 @@ export function attempt(node: Node, action: () => void): void {
 export function end(node: Node): void {
   if (node._ended) return
   node._ended = tellEnded
-  broadcast(node, END)
+  broadcast(node, Kind.End)
   for (let edge = node._inputs; edge; edge = edge._nextInput) disconnect(edge)
   release(node)
 }
 
 /** Tells an edge that came too late for the end, in a step of its own. */
 function tellEnded(edge: Edge): void {
-  const { _from: from, _since: since } = edge
+  const { _source: source, _linkedIn: linkedIn } = edge
   const tell = (): void => {
-    if (edge._previous && edge._from === from && edge._since === since) deliver(edge, END)
+    if (isLinked(edge) && edge._source === source && edge._linkedIn === linkedIn)
+      deliver(edge, Kind.End)
   }
-  // It keeps the generation, because a long run of inners that have ended is no feedback.
-  if (stepping) enqueue({ _fire: tell, _node: from, _value: undefined, _generation: generation })
+  // It keeps the generation, because a long run of inner streams that have ended is no feedback.
+  if (isInStep()) enqueue(job(tell, source, undefined, currentGeneration()))
   else defer(() => send(tell))
 }
 
 function broadcast(node: Node, kind: Kind, payload?: unknown): void {
-  for (let edge = node._edges; edge; edge = node._cursor) {
-    node._cursor = edge._next
-    if (edge._since !== step) deliver(edge, kind, payload)
-    else if (kind === END) tellEnded(edge)
+  trace(kind, node, payload)
+  for (let edge = node._outputs; edge; edge = node._cursor) {
+    node._cursor = edge._nextOutput
+    if (edge._linkedIn !== currentStep()) deliver(edge, kind, payload)
+    else if (kind === Kind.End) tellEnded(edge)
   }
 }
 
 function deliver(edge: Edge, kind: Kind, payload?: unknown): void {
-  if (!edge._to) (edge as Observer)._notify(kind, payload)
   // An error that reaches state goes on to its observers, but not to derived Behaviors.
-  else if (edge instanceof Input) (edge._direct ? receive : post)(edge, kind, payload)
+  if (!(edge._flags & EdgeFlag.Events)) return
+  if (edge._flags & EdgeFlag.Observer) callLater(edge as Observer, kind, payload)
+  else (edge._flags & EdgeFlag.Direct ? receive : post)(edge as Input, kind, payload)
 }
 
+/** Leaves an event in the target's inbox until its turn. */
 function post(edge: Input, kind: Kind, payload: unknown): void {
-  const node = edge._to!
-  const letter = { _edge: edge, _kind: kind, _payload: payload }
-  if (node._inbox) node._inbox.push(letter)
-  else node._inbox = [letter]
+  const node = edge._target!
+  const message = { _edge: edge, _kind: kind, _payload: payload }
+  if (node._inbox) node._inbox.push(message)
+  else node._inbox = [message]
   schedule(node)
 }
 
 function receive(edge: Input, kind: Kind, payload: unknown): void {
-  const node = edge._to!
+  if (kind === Kind.Next) return carry(edge, payload, false, true)
+  const node = edge._target!
   try {
-    if (kind === NEXT) edge._onNext(node, payload)
-    else if (kind === ERROR) edge._onError(node, payload as Failure)
-    else {
-      disconnect(edge)
-      edge._onEnd(node)
-    }
+    if (kind === Kind.Error) return edge._onError(node, payload as Failure)
+    disconnect(edge)
+    edge._onEnd(node)
   } catch (error) {
     fail(node, error)
   }
 }
 
 export function readInbox(node: Node): void {
-  const letters = node._inbox
-  if (!letters) return
+  const messages = node._inbox
+  if (!messages) return
   node._inbox = undefined
-  if (letters.length > 1) letters.sort((a, b) => a._edge._order - b._edge._order)
-  for (const { _edge: edge, _kind: kind, _payload: payload } of letters)
-    if (edge._previous && edge._since !== step) receive(edge, kind, payload)
+  if (messages.length > 1) messages.sort((a, b) => a._edge._order - b._edge._order)
+  for (const { _edge: edge, _kind: kind, _payload: payload } of messages)
+    if (isLinked(edge) && edge._linkedIn !== currentStep()) receive(edge, kind, payload)
 }

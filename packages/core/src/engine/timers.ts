@@ -1,6 +1,6 @@
 import { type Clock, customClock, microtask } from './clock.js'
 import type { Cleanup } from './node.js'
-import { audience } from './observer.js'
+import { isAnythingObserved, onObservingToggled } from './observer.js'
 import { send } from './scheduler.js'
 
 /** A number in browsers, an object in Node. */
@@ -16,7 +16,8 @@ const LONGEST = 0x7fffffff
 const handles = /* @__PURE__ */ new Set<Handle>()
 
 /** A timer keeps Node running only while something is observed (law 18). */
-const applyRef = (handle: Handle): void => (audience._size ? handle.ref?.() : handle.unref?.())
+const applyRef = (handle: Handle): void =>
+  isAnythingObserved() ? handle.ref?.() : handle.unref?.()
 const applyRefs = (): void => handles.forEach(applyRef)
 
 // The globals are looked up at each use, so that fake timers take effect whenever they are set.
@@ -38,7 +39,7 @@ const systemClock: Clock = {
       handles.add(handle)
       applyRef(handle)
     }
-    audience._onToggle = applyRefs
+    onObservingToggled(applyRefs)
     wait(ms)
     return () => {
       handles.delete(handle)
@@ -47,7 +48,7 @@ const systemClock: Clock = {
   },
 }
 
-export const clock = (): Clock => customClock ?? systemClock
+export const clock = (): Clock => customClock() ?? systemClock
 
 /** Makes `fire` a step `ms` from now, unless the result is called before that step begins. */
 export function after(ms: number, fire: Cleanup): Cleanup {

@@ -1,5 +1,7 @@
 import { aFunction } from '../define/checks.js'
-import { type Call, callLater, send, settling, transact } from '../engine/scheduler.js'
+import { callLater, isSettling } from '../engine/calls.js'
+import { Kind } from '../engine/flags.js'
+import { send, transact } from '../engine/scheduler.js'
 
 /**
  * Runs `task` outside any scope, at a moment when the graph is at rest: at once, or if this is
@@ -17,13 +19,6 @@ import { type Call, callLater, send, settling, transact } from '../engine/schedu
  */
 export function afterStep(task: () => void): void {
   const checked = aFunction(task, 'afterStep')
-  const call: Call = {
-    _behind: undefined,
-    _make() {
-      transact(checked)
-      return call._behind
-    },
-  }
-  if (settling) send(() => callLater(call))
+  if (isSettling()) send(() => callLater({ _call: () => transact(checked) }, Kind.Next))
   else transact(checked)
 }

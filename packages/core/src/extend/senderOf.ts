@@ -10,4 +10,4 @@ import { isReceiver, nodeOf } from '../define/record.js'
  * @category Extending
  */
 export const senderOf = (target: unknown): ((event: unknown) => void) | undefined =>
-  isReceiver(target) ? nodeOf(target)!._port!._write : undefined
+  isReceiver(target) ? nodeOf(target)!._writer!._write : undefined

@@ -1,5 +1,6 @@
 import { aFunction } from '../define/checks.js'
-import { type Stop, stopWith } from '../engine/stop.js'
+import { addCleanup } from '../engine/cleanup.js'
+import { type Stop, stopOf } from '../engine/stop.js'
 
 /**
  * Makes a `Stop` of a function: it runs once, and `using` can call it. Sends that it makes wait
@@ -13,4 +14,5 @@ import { type Stop, stopWith } from '../engine/stop.js'
  * closed // => 1
  * @category Extending
  */
-export const toStop = (cleanup: () => void): Stop => stopWith(aFunction(cleanup, 'toStop'))
+export const toStop = (cleanup: () => void): Stop =>
+  stopOf(addCleanup(aFunction(cleanup, 'toStop')))

@@ -2,6 +2,7 @@ import { anObservable, aString } from '../define/checks.js'
 import { isPlainObject } from '../define/plain.js'
 import { isObservable, originOf, record } from '../define/record.js'
 import type { Observable } from '../define/types.js'
+import { nodeNames } from '../engine/cycle.js'
 import type { Node } from '../engine/node.js'
 
 const names = /* @__PURE__ */ new WeakMap<object, string>()
@@ -23,7 +24,9 @@ export function named<O extends Observable<unknown>>(name: string, observable: O
 export function named(name: string, ...given: Array<Observable<unknown>>): unknown {
   aString(name, 'named')
   const rename = (observable: Observable<unknown>): unknown => {
-    const renamed = record<object>(anObservable(observable, 'named'), originOf(observable))
+    const node = anObservable(observable, 'named')
+    const renamed = record<object>(node, originOf(observable))
+    nodeNames.set(node, name)
     names.set(renamed, name)
     return renamed
   }

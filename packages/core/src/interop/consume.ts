@@ -1,6 +1,6 @@
 import type { Node } from '../engine/node.js'
 import { observe } from '../engine/observer.js'
-import { enter, entered, maker } from '../engine/scope.js'
+import { runIn } from '../parts/runScope.js'
 
 export interface Reader {
   /** Returns true to hear no more. */
@@ -14,28 +14,22 @@ export interface Reader {
  * holder could not tell that a scope had stopped them, so they belong to none.
  */
 export function consume(source: Node, reader: Reader): () => void {
-  const [scope, running] = [entered, maker]
   let done = false
   let stop: (() => void) | undefined = undefined
   const finish = (): void => {
     done = true
     stop?.()
   }
-  enter()
-  try {
-    stop = observe(
-      source,
-      (value) => !done && reader._next(value) && finish(),
-      (error) => {
+  stop = runIn(undefined, () =>
+    observe(source, (value) => !done && reader._next(value) && finish(), {
+      _error(error) {
         if (done) throw error
         finish()
         reader._error(error)
       },
-      () => done || reader._end(),
-    )
-  } finally {
-    enter(scope, running)
-  }
+      _end: () => done || reader._end(),
+    }),
+  )
   // A Behavior answers before `observe` returns.
   if (done) stop()
   return finish

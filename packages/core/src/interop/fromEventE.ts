@@ -2,6 +2,7 @@ import { wrongArgument } from '../define/checks.js'
 import { record } from '../define/record.js'
 import type { EventStream } from '../define/types.js'
 import { bound } from '../parts/bound.js'
+import { sharingListener } from './sharingListener.js'
 
 /**
  * An `EventTarget`, or an emitter with `on` and `off`.
@@ -80,11 +81,14 @@ export function fromEventE(target: unknown, ...given: unknown[]): unknown {
     const extra = ['object', 'boolean'].includes(typeof options) ? [options] : []
     // Node's `removeEventListener` overlooks a bare `true`, and would leave the listener in place.
     const settings = options === true ? [{ capture: true }] : extra
-    const node = bound(({ next }) => {
-      const args = [name, next, ...settings] as Parameters<Listen>
-      on.apply(target, args)
-      return () => off.apply(target, args)
-    })
+    const { capture = false, passive } = Object(settings[0]) as Exclude<ListenOptions, boolean>
+    const node = bound(({ next }) =>
+      sharingListener(target as object, [name, capture, passive], next, (listener) => {
+        const args = [name, listener, ...settings] as Parameters<Listen>
+        on.apply(target, args)
+        return () => off.apply(target, args)
+      }),
+    )
     return record(node, ['fromEventE', target, name, ...extra])
   }
   return given.length ? events(given[0], given[1]) : events

@@ -1,7 +1,13 @@
 import { anObservable, type Check, wrongArgument } from '../define/checks.js'
 import { curry1 } from '../define/curry.js'
+import { isStream } from '../define/record.js'
 import type { EventStream, Observable } from '../define/types.js'
+import { failureOf } from '../engine/behavior.js'
+import { isSettling } from '../engine/calls.js'
+import type { Node } from '../engine/node.js'
+import { readNow } from '../engine/readNow.js'
 import { bound } from '../parts/bound.js'
+import { runIn } from '../parts/runScope.js'
 import { consume } from './consume.js'
 
 declare global {
@@ -84,8 +90,16 @@ export const toObservable: <A>(source: Observable<A>) => InteropObservable<A> =
       given: Partial<Subscriber<unknown>> | Subscriber<unknown>['next'] = {},
     ): unknown => {
       const subscriber = typeof given === 'function' ? { next: given } : given
+      // While the graph settles, an observer has to wait for a Behavior's value. A subscriber
+      // expects it at once, so it gets the present one, and the later one only if that differs.
+      let early = isSettling() ? presentValue(source) : undefined
+      if (early) runIn(undefined, () => subscriber.next?.(early![0]))
       const unsubscribe = consume(source, {
-        _next: (value) => void subscriber.next?.(value),
+        _next(value) {
+          const isRepeat = early && Object.is(early[0], value)
+          early = undefined
+          if (!isRepeat) subscriber.next?.(value)
+        },
         _error(error) {
           if (!subscriber.error) throw error
           subscriber.error(error)
@@ -98,3 +112,9 @@ export const toObservable: <A>(source: Observable<A>) => InteropObservable<A> =
     const observable = { subscribe, [NAME]: itself, [Symbol.observable ?? NAME]: itself }
     return observable
   })
+
+function presentValue(source: Node): [unknown] | undefined {
+  if (isStream(source)) return undefined
+  readNow(source)
+  return failureOf(source) ? undefined : [source._value]
+}

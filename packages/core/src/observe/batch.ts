@@ -1,5 +1,5 @@
 import { aFunction } from '../define/checks.js'
-import { collect } from '../engine/batch.js'
+import { runBatch } from '../engine/batch.js'
 
 /**
  * Makes all the sends of `f` one step, which runs when the outermost batch ends, even if `f`
@@ -18,5 +18,5 @@ import { collect } from '../engine/batch.js'
  */
 export function batch<A>(f: () => A): A {
   aFunction(f, 'batch')
-  return collect(f)
+  return runBatch(f)
 }

@@ -1,62 +1,22 @@
-import { anObservable, aStream, aString } from '../define/checks.js'
-import { curry2 } from '../define/curry.js'
-import type { Consumer, StreamOperator } from '../define/signatures.js'
+import { anObservable } from '../define/checks.js'
+import type { Consumer } from '../define/signatures.js'
+import type { Observable } from '../define/types.js'
 import { observe } from '../engine/observer.js'
 import type { Stop } from '../engine/stop.js'
-import { emit, end, pass, stage } from '../engine/stream.js'
-
-declare const console: { log(...args: unknown[]): void }
-
-/** The label goes through `%s`, so that a percent sign in it stays a percent sign. */
-const print = (label: string, ...args: unknown[]): void =>
-  label.includes('%') ? console.log('%s', label, ...args) : console.log(label, ...args)
+import { labelled, print } from '../parts/print.js'
 
 /**
- * Observes, and writes each value, error and the end to the console after `label`. An error that
- * it writes counts as handled.
+ * Observes, and writes each value, error and the end to the console. The label may be left out. An
+ * error that it writes counts as handled.
  *
  * @example
  * const stop = pipe(fromArrayE([1, 2]), log('numbers'))
  * @category Observing
  */
-export const log: Consumer<[label: string], Stop> = /* @__PURE__ */ curry2(
-  'log',
-  aString,
-  anObservable,
-  (label, source) =>
-    observe(
-      source,
-      (value) => print(label, value),
-      (error) => print(label, '<error>', error),
-      () => print(label, '<end>'),
-    ),
-)
-
-/**
- * Writes what passes to the console as `log` does, but neither observes nor handles errors.
- *
- * @example
- * const doubled = pipe(fromArrayE([1, 2]), traceE('before'), mapE((n) => n * 2))
- * @category Side effects
- */
-export const traceE: StreamOperator<[label: string]> = /* @__PURE__ */ curry2(
-  'traceE',
-  aString,
-  aStream,
-  (label, source) =>
-    stage(
-      source,
-      (node, value) => {
-        print(label, value)
-        emit(node, value)
-      },
-      (node) => {
-        print(label, '<end>')
-        end(node)
-      },
-      (node, failure) => {
-        print(label, '<error>', failure._error)
-        pass(node, failure)
-      },
-    ),
-)
+export const log: Consumer<[label: string], Stop> & ((source: Observable<unknown>) => Stop) =
+  /* @__PURE__ */ labelled('log', anObservable, (label, source) =>
+    observe(source, (value) => print(label, value), {
+      _error: (error) => print(label, '<error>', error),
+      _end: () => print(label, '<end>'),
+    }),
+  )

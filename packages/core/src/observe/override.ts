@@ -1,4 +1,5 @@
-import { type Stop, stopWith } from '../engine/stop.js'
+import { addCleanup } from '../engine/cleanup.js'
+import { type Stop, stopOf } from '../engine/stop.js'
 
 /** Puts `value` in force. Its `Stop` leaves in force the newest of the others, in whatever order they stop. */
 export function override<A>(
@@ -9,8 +10,10 @@ export function override<A>(
   const entry: [A] = [value]
   stack.push(entry)
   apply(value)
-  return stopWith(() => {
-    stack.splice(stack.indexOf(entry), 1)
-    apply(stack.at(-1)?.[0])
-  })
+  return stopOf(
+    addCleanup(() => {
+      stack.splice(stack.indexOf(entry), 1)
+      apply(stack.at(-1)?.[0])
+    }),
+  )
 }

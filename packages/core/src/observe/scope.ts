@@ -1,30 +1,8 @@
 import { aFunction } from '../define/checks.js'
-import { throwAfter } from '../engine/errors.js'
-import {
-  close,
-  currentScope,
-  enter,
-  entered,
-  maker,
-  openScope,
-  type Scope,
-} from '../engine/scope.js'
-import { effectIn, type Stop } from '../engine/stop.js'
-
-function runScope<A>(build: () => A, parent: Scope | undefined): [A, Stop] {
-  const outer = entered
-  const running = maker
-  const inner = openScope()
-  const stop = effectIn(parent, () => close(inner))
-  enter(inner, running)
-  try {
-    return [build(), stop]
-  } catch (error) {
-    throwAfter(error, stop)
-  } finally {
-    enter(outer, running)
-  }
-}
+import { addCleanup } from '../engine/cleanup.js'
+import { currentContext, currentScope, Scope } from '../engine/scope.js'
+import { type Stop, stopOf } from '../engine/stop.js'
+import { nestedScope, runScope } from '../parts/runScope.js'
 
 /**
  * Runs `build` in a new scope, which owns the observers, state and cleanups that it makes. The
@@ -41,7 +19,7 @@ function runScope<A>(build: () => A, parent: Scope | undefined): [A, Stop] {
  */
 export function scope<A>(build: () => A): [result: A, stop: Stop] {
   aFunction(build, 'scope')
-  return runScope(build, currentScope())
+  return runScope(build, nestedScope())
 }
 
 /**
@@ -54,7 +32,7 @@ export function scope<A>(build: () => A): [result: A, stop: Stop] {
  */
 export function detachedScope<A>(build: () => A): [result: A, stop: Stop] {
   aFunction(build, 'detachedScope')
-  return runScope(build, undefined)
+  return runScope(build, new Scope(undefined, undefined, currentContext()?._onError))
 }
 
 /**
@@ -72,5 +50,5 @@ export function detachedScope<A>(build: () => A): [result: A, stop: Stop] {
  * @category Lifetime
  */
 export function onCleanup(cleanup: () => void): Stop {
-  return effectIn(currentScope(), aFunction(cleanup, 'onCleanup'))
+  return stopOf(addCleanup(aFunction(cleanup, 'onCleanup'), currentScope()))
 }

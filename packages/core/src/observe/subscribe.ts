@@ -3,6 +3,7 @@ import { curry2 } from '../define/curry.js'
 import { isObservable } from '../define/record.js'
 import type { Consumer } from '../define/signatures.js'
 import type { Observable } from '../define/types.js'
+import { noop } from '../engine/node.js'
 import { observe } from '../engine/observer.js'
 import type { Stop } from '../engine/stop.js'
 
@@ -59,7 +60,7 @@ export const onError: Consumer<[f: (error: unknown) => void], Stop> = /* @__PURE
   'onError',
   aFunction,
   anObservable,
-  (f, source) => observe(source, undefined, f),
+  (f, source) => observe(source, noop, { _error: (error) => f(error) }),
 )
 
 /**
@@ -73,7 +74,7 @@ export const onEnd: Consumer<[f: () => void], Stop> = /* @__PURE__ */ curry2(
   'onEnd',
   aFunction,
   anObservable,
-  (f, source) => observe(source, undefined, undefined, f),
+  (f, source) => observe(source, noop, { _end: () => f() }),
 )
 
 /**
@@ -90,10 +91,8 @@ export const subscribe: {
   <A>(observer: Observer<A>): (source: Observable<A>) => Stop
   <A>(observer: Observer<A>, source: Observable<A>): Stop
 } = /* @__PURE__ */ curry2('subscribe', anObserver, anObservable, (observer, source) =>
-  observe(
-    source,
-    observer.next?.bind(observer),
-    observer.error?.bind(observer),
-    observer.end?.bind(observer),
-  ),
+  observe(source, observer.next?.bind(observer) ?? noop, {
+    _error: observer.error?.bind(observer),
+    _end: observer.end?.bind(observer),
+  }),
 )

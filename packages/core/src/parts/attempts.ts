@@ -1,8 +1,11 @@
+import { isStream } from '../define/record.js'
 import type { Failure } from '../engine/errors.js'
-import { wire } from '../engine/graph.js'
-import { Edge, type Handler, type Node } from '../engine/node.js'
-import { enter, own } from '../engine/scope.js'
-import { fail, mapping, source } from '../engine/stream.js'
+import { whileAwake } from '../engine/lifecycle.js'
+import type { Handler, Node } from '../engine/node.js'
+import { beginRun, enter } from '../engine/scope.js'
+import { fail } from '../engine/stream.js'
+import { watch, withInputs } from '../nodes/inputs.js'
+import { mapping, source } from '../nodes/stream.js'
 import { single } from './ready.js'
 import { relay } from './relay.js'
 
@@ -19,7 +22,7 @@ function upstreamOf(stream: Node | undefined): Set<Node> {
   const streams = new Set(stream && [stream])
   for (const each of streams)
     for (let edge = each._inputs; edge; edge = edge._nextInput)
-      if (edge._from._tag === 'EventStream') streams.add(edge._from)
+      if (isStream(edge._source)) streams.add(edge._source)
   return streams
 }
 
@@ -33,9 +36,9 @@ export function attempts(
   onEnd: () => void,
   onError?: Handler<Failure>,
 ): Attempts {
-  // The stream ranks above what is made, so something else has to be the maker.
-  const maker = wire(source(), [])
-  const [node, follow] = relay(operator, source(), onEnd, onError, [new Edge(maker)])
+  // The stream ranks above what is made, so another node has to own it.
+  const owner = withInputs(source(), [])
+  const [node, follow] = relay(operator, source(), onEnd, onError, [watch(owner)])
   let count = 0
   let latest: Node | undefined
   let previous: Node | undefined
@@ -43,7 +46,7 @@ export function attempts(
 
   const begin = (): void => {
     previous = latest
-    own(maker)
+    beginRun(owner)
     try {
       latest = make(count++)
     } catch (error) {
@@ -54,9 +57,9 @@ export function attempts(
     follow(mapping(latest, (value) => ((fired = true), value)))
   }
 
-  node._start = () => {
+  whileAwake(node, () => {
     if (!count) begin()
-  }
+  })
   return {
     _node: node,
     _begin: begin,

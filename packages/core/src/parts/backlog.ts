@@ -1,6 +1,8 @@
+import { whileAwake } from '../engine/lifecycle.js'
 import type { Cleanup, Node } from '../engine/node.js'
-import { drip } from '../engine/ready.js'
-import { emit, end, pass, stage } from '../engine/stream.js'
+import { fireReady } from '../engine/ready.js'
+import { emit, end, passError } from '../engine/stream.js'
+import { stage } from '../nodes/stream.js'
 import { Fifo } from './fifo.js'
 
 /** Events that a stream has ready and must give before any others, one a step (law 11). */
@@ -8,7 +10,11 @@ export class Backlog {
   private readonly _fires = new Fifo<() => void>()
   private _cancel: Cleanup | undefined = undefined
 
-  constructor(readonly _node: Node) {}
+  constructor(
+    readonly _node: Node,
+    /** The node also passes on a source, whose events must come after these. */
+    private readonly _isPrefix = false,
+  ) {}
 
   _isEmpty(): boolean {
     return !this._fires._size
@@ -16,16 +22,20 @@ export class Backlog {
 
   _add(fire: () => void): void {
     this._fires._push(fire)
-    if (this._node._edges) this._resume()
+    if (this._node._outputs) this._resume()
   }
 
   _resume(): void {
     if (this._isEmpty()) return
-    this._cancel ??= drip(this._node, () => {
-      const fire = this._fires._shift()
-      if (this._isEmpty()) this._pause()
-      fire()
-    })
+    this._cancel ??= fireReady(
+      this._node,
+      () => {
+        const fire = this._fires._shift()
+        if (this._isEmpty()) this._pause()
+        fire()
+      },
+      this._isPrefix,
+    )
   }
 
   _pause(): void {
@@ -53,11 +63,11 @@ export function behindBacklog(source: Node): [Node, Backlog] {
       backlog._flush()
       forward(node, payload as A)
     }
-  const node = stage(source, flushing(emit), flushing(end), flushing(pass))
-  const backlog = new Backlog(node)
-  node._start = () => {
+  const node = stage(source, flushing(emit), flushing(end), flushing(passError))
+  const backlog = new Backlog(node, true)
+  whileAwake(node, () => {
     backlog._resume()
     return () => backlog._pause()
-  }
+  })
   return [node, backlog]
 }

@@ -1,8 +1,9 @@
 import { report } from '../engine/errors.js'
-import { wire } from '../engine/graph.js'
+import { whileAwake } from '../engine/lifecycle.js'
 import { type Cleanup, type Node, noop } from '../engine/node.js'
 import { type Fire, send } from '../engine/scheduler.js'
-import { emit, end, fail, source } from '../engine/stream.js'
+import { emit, end, fail } from '../engine/stream.js'
+import { join } from '../nodes/stream.js'
 import { Backlog } from './backlog.js'
 
 /**
@@ -22,12 +23,8 @@ export type Finish = Omit<Sink<unknown>, 'end'>
 
 type Bind = (sink: Sink<unknown>, finish: Finish) => unknown
 
-/** The stream behind the adapters. It is wired, though it has no input, since `bind` may make things. */
-export const bound = (bind: Bind): Node =>
-  wire(
-    source((node) => listen(node, bind)),
-    [],
-  )
+/** The stream behind the adapters. It has no source, but it needs a rank: `bind` may make things. */
+export const bound = (bind: Bind): Node => whileAwake(join([]), (node) => listen(node, bind))
 
 function listen(node: Node, bind: Bind): Cleanup {
   const early = new Backlog(node)

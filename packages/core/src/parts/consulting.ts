@@ -1,10 +1,11 @@
 // The `test` of `filterE` and its kin: a predicate, or a Behavior that holds the answer.
 
 import { type Check, type Fn, wrongParameter } from '../define/checks.js'
-import { nodeOf } from '../define/record.js'
-import { read, watch } from '../engine/behavior.js'
+import { isStream, nodeOf } from '../define/record.js'
+import { read } from '../engine/behavior.js'
 import type { Handler, Node } from '../engine/node.js'
-import { input, join } from '../engine/stream.js'
+import { watch } from '../nodes/inputs.js'
+import { input, join } from '../nodes/stream.js'
 
 export interface Test {
   readonly _passes: Fn
@@ -14,7 +15,7 @@ export interface Test {
 export const aTest: Check<Test> = (argument, operator) => {
   if (typeof argument === 'function') return { _passes: argument as Fn }
   const node = nodeOf(argument)
-  if (node?._tag === 'Behavior') return { _passes: () => read(node), _behavior: node }
+  if (node && !isStream(node)) return { _passes: () => read(node), _behavior: node }
   throw wrongParameter(operator, 'a function or a Behavior', argument)
 }
 

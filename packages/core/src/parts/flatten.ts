@@ -1,15 +1,26 @@
-// The mechanism of every flat-map. It is two nodes. The gate runs the function, at a rank below
+// The mechanism of every flat-map. It is two nodes. The selector runs the function, at a rank below
 // all that the function makes, so it can discard an inner before that inner runs (law 9). The
-// outlet gathers the inners' events, and rises above each of them.
+// output gathers the inners' events, and rises above each of them.
+//
+//     source ─▶ selector ───────▶ output
+//                  ┆ makes        ▲ ▲
+//                  ├┄▶ inner ─────┘ │
+//                  └┄▶ inner ───────┘
 
 import type { Fn } from '../define/checks.js'
-import { nodeOf } from '../define/record.js'
-import { take } from '../engine/errors.js'
+import { isStream, nodeOf } from '../define/record.js'
+import { notify } from '../engine/behavior.js'
+import { cycleError, cycleThrough } from '../engine/cycle.js'
+import { handle } from '../engine/errors.js'
+import { EdgeFlag, NodeFlag } from '../engine/flags.js'
 import { disconnect } from '../engine/graph.js'
+import { whileAwake } from '../engine/lifecycle.js'
 import type { Edge, Handler, Node } from '../engine/node.js'
-import { connectAbove, cycleError } from '../engine/rank.js'
-import { close, enter, own, type Scope, takeScope } from '../engine/scope.js'
-import { emit, end, fail, input, pass, stage } from '../engine/stream.js'
+import { connectInput } from '../engine/rank.js'
+import { beginRun, enter, type Scope, takeRunScope } from '../engine/scope.js'
+import { emit, end, fail, passError } from '../engine/stream.js'
+import { nextVersion } from '../engine/version.js'
+import { input, stage } from '../nodes/stream.js'
 import { changesOf } from './changes.js'
 import { Fifo } from './fifo.js'
 
@@ -42,21 +53,28 @@ export function flatten(
   const waiting = new Fifo<unknown>()
   let sourceEnded = false
 
-  const gate = stage(
+  const selector = stage(
     source,
     ofErrors ? emit : arrive,
     () => {
       sourceEnded = true
       goOn()
     },
-    ofErrors ? (node, failure) => arrive(node, take(failure)) : pass,
+    ofErrors ? (node, failure) => arrive(node, handle(failure)) : passError,
   )
-  const outlet = stage(gate)
-  outlet._start = () => () => {
+  const output = stage(selector)
+  const lastFixedInput = output._inputs!._nextInput ?? output._inputs!
+  output._flags |= NodeFlag.FlatMap
+  return whileAwake(output, () => () => {
     waiting._clear()
     while (inners.length) discard(inners.at(-1)!)
+  })
+
+  /** Keeps the output's list of inputs in step with `inners`, on both sides of one place. */
+  function relist(at: number): void {
+    ;(at ? inners[at - 1]!._edge : lastFixedInput)._nextInput = inners[at]?._edge
+    if (at < inners.length) inners[at]!._edge._nextInput = inners[at + 1]?._edge
   }
-  return outlet
 
   function arrive(_: Node, value: unknown): void {
     if (inners.length < limit) open(value)
@@ -66,45 +84,45 @@ export function flatten(
 
   function open(value: unknown): void {
     let result: unknown
-    own(gate)
+    beginRun(selector)
     try {
       result = f(value)
     } catch (error) {
-      return fail(gate, error)
+      return fail(selector, error)
     }
     enter()
     const node = nodeOf(result)
     // With no inner to belong to, the run's scope lasts until the next run.
-    if (!node) emitResult(gate, result)
-    else if (!outlet._edges) close(takeScope(gate))
+    if (!node) emitResult(selector, result)
+    else if (!output._outputs) takeRunScope(selector)?._stop()
     else follow(node)
   }
 
   function follow(node: Node): void {
-    const isStream = node._tag === 'EventStream'
     const edge = input(
-      isStream ? node : changesOf(node, (fire, changes) => fire(changes)),
+      isStream(node) ? node : changesOf(node, (fire, changes) => fire(changes)),
       emitResult,
       () => {
         discard(inner)
         goOn()
       },
     )
-    const inner: Inner = { _edge: edge, _scope: takeScope(gate), _at: inners.length }
+    const inner: Inner = { _edge: edge, _scope: takeRunScope(selector), _at: inners.length }
     inners.push(inner)
-    edge._to = outlet
-    if (!connectAbove(edge)) {
+    edge._target = output
+    relist(inner._at)
+    if (!connectInput(edge)) {
       discard(inner)
-      fail(gate, cycleError(operator))
+      fail(selector, cycleError(operator, cycleThrough(edge)))
     }
     // A Behavior is seen at its value in this very step (law 8).
-    else if (!isStream) edge._since = 0
+    else if (!isStream(node)) edge._linkedIn = 0
   }
 
   /** The old inner goes last, so that what it shares with the new one stays awake. */
   function replace(value: unknown): void {
     const old = inners[0]!
-    close(old._scope)
+    old._scope?._stop()
     open(value)
     discard(old)
   }
@@ -112,14 +130,19 @@ export function flatten(
   function discard(inner: Inner): void {
     if (inner._at < 0) return
     const last = inners.pop()!
-    if (last !== inner) inners[(last._at = inner._at)] = last
+    if (last !== inner) relist((inners[(last._at = inner._at)] = last)._at)
+    relist(inners.length)
     inner._at = -1
     disconnect(inner._edge)
-    close(inner._scope)
+    // Besides the output, only a Behavior that was refused a cycle through it watches the selector.
+    selector._changedAt = nextVersion()
+    for (let edge = selector._outputs; edge; edge = edge._nextOutput)
+      if (!(edge._flags & EdgeFlag.Events)) notify(edge, false)
+    inner._scope?._stop()
   }
 
   function goOn(): void {
     while (waiting._size && inners.length < limit) open(waiting._shift())
-    if (sourceEnded && !inners.length) end(gate)
+    if (sourceEnded && !inners.length) end(selector)
   }
 }

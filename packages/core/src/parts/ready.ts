@@ -1,16 +1,20 @@
+import { whileAwake } from '../engine/lifecycle.js'
 import type { Node } from '../engine/node.js'
-import { drip } from '../engine/ready.js'
+import { fireReady } from '../engine/ready.js'
 import type { Fire } from '../engine/scheduler.js'
-import { end, source } from '../engine/stream.js'
+import { end } from '../engine/stream.js'
+import { source } from '../nodes/stream.js'
+
+/** A stream that calls `fire` in one step after another, until it ends or sleeps. */
+export const readySource = (fire: Fire): Node =>
+  whileAwake(source(), (node) => fireReady(node, fire))
 
 /** A stream that has its end ready, and nothing else. */
-export const nothing = (): Node => source((node) => drip(node, end))
+export const nothing = (): Node => readySource(end)
 
 /** A stream that has one value or error ready. */
 export const single = (fire: Fire, payload: unknown): Node =>
-  source((node) =>
-    drip(node, () => {
-      fire(node, payload)
-      end(node)
-    }),
-  )
+  readySource((node) => {
+    fire(node, payload)
+    end(node)
+  })

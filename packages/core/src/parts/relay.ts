@@ -1,8 +1,11 @@
+import { cycleError, cycleThrough } from '../engine/cycle.js'
 import type { Failure } from '../engine/errors.js'
+import { EdgeFlag } from '../engine/flags.js'
 import { disconnect } from '../engine/graph.js'
 import type { Edge, Handler, Node } from '../engine/node.js'
-import { connectAbove, cycleError } from '../engine/rank.js'
-import { emit, end, fail, input, join } from '../engine/stream.js'
+import { connectInput } from '../engine/rank.js'
+import { emit, end, fail } from '../engine/stream.js'
+import { input, join } from '../nodes/stream.js'
 
 /**
  * A stream that follows one stream after another, and the function that moves it on. It keeps its
@@ -19,11 +22,11 @@ export function relay(
   const edge = node._inputs!
   const follow = (next: Node): void => {
     disconnect(edge)
-    edge._from = next
+    edge._source = next
     // Streams that follow streams that follow streams must stay off the call stack.
-    edge._direct = false
-    if (!node._edges || connectAbove(edge)) return
-    fail(node, cycleError(operator))
+    edge._flags &= ~EdgeFlag.Direct
+    if (!node._outputs || connectInput(edge)) return
+    fail(node, cycleError(operator, cycleThrough(edge)))
     end(node)
   }
   return [node, follow]

@@ -1,8 +1,10 @@
-import { derive, refresh, watch } from '../engine/behavior.js'
-import { type Node, noop } from '../engine/node.js'
+import { whileAwake } from '../engine/lifecycle.js'
+import { type Cleanup, type Node, noop } from '../engine/node.js'
 import { schedule } from '../engine/queue.js'
-import { nextEpoch } from '../engine/scheduler.js'
-import { input, readInbox } from '../engine/stream.js'
+import { nextVersion } from '../engine/version.js'
+import { customDerived, refreshAfterInbox } from '../nodes/behavior.js'
+import { watch } from '../nodes/inputs.js'
+import { input } from '../nodes/stream.js'
 
 /**
  * A Behavior that takes its value from `sample`: at each event of `trigger` while it is awake, and
@@ -13,6 +15,7 @@ export function sampled(
   sample: () => unknown,
   onEvent: (event: unknown) => void = noop,
   others: Node[] = [],
+  onSleep: Cleanup = noop,
 ): Node {
   const expire = (): void => {
     node._checkedAt = 0
@@ -26,15 +29,13 @@ export function sampled(
     },
     noop,
   )
-  const node = derive([events, ...others.map(watch)], () => sample())
-  node._run = () => {
-    readInbox(node)
-    refresh(node)
-  }
-  node._start = () => {
+  const node = customDerived([events, ...others.map(watch)], () => sample(), refreshAfterInbox)
+  return whileAwake(node, () => {
     expire()
-    // From now on, what it last read is no longer known to be current.
-    return nextEpoch
-  }
-  return node
+    return () => {
+      onSleep()
+      // From now on, what it last read is no longer known to be current.
+      nextVersion()
+    }
+  })
 }

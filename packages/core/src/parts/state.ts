@@ -1,10 +1,12 @@
 import { change } from '../engine/behavior.js'
-import { wire } from '../engine/graph.js'
-import { hold } from '../engine/hold.js'
-import { Node, noop } from '../engine/node.js'
+import { type Node, noop } from '../engine/node.js'
+import { keepAwake } from '../engine/observer.js'
 import { schedule } from '../engine/queue.js'
-import { step } from '../engine/scheduler.js'
-import { input, readInbox } from '../engine/stream.js'
+import { readInbox } from '../engine/stream.js'
+import { currentStep } from '../engine/version.js'
+import { stateful } from '../nodes/behavior.js'
+import { withInputs } from '../nodes/inputs.js'
+import { input } from '../nodes/stream.js'
 
 /** A stream, and how each of its events changes the accumulator. */
 export type Rule = readonly [Node, (accumulator: unknown, event: unknown, node: Node) => unknown]
@@ -13,18 +15,17 @@ export type Rule = readonly [Node, (accumulator: unknown, event: unknown, node: 
 export function state(initial: unknown, rules: readonly Rule[]): Node {
   let accumulator: unknown
   let foldedIn = 0
-  const node = new Node('Behavior', () => {
+  const node = stateful(initial, () => {
     readInbox(node)
-    if (foldedIn === step) change(node, accumulator)
+    if (foldedIn === currentStep()) change(node, accumulator)
   })
-  node._value = initial
   const inputs = rules.map(([stream, fold]) => {
     const onNext = (_: Node, event: unknown): void => {
-      accumulator = fold(foldedIn === step ? accumulator : node._value, event, node)
-      foldedIn = step
+      accumulator = fold(foldedIn === currentStep() ? accumulator : node._value, event, node)
+      foldedIn = currentStep()
       schedule(node)
     }
     return input(stream, onNext, noop)
   })
-  return hold(wire(node, inputs))
+  return keepAwake(withInputs(node, inputs))
 }

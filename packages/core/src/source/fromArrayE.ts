@@ -1,10 +1,9 @@
 import { anIterable } from '../define/checks.js'
 import { curry1 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
-import type { Node } from '../engine/node.js'
-import { drip } from '../engine/ready.js'
-import { own } from '../engine/scope.js'
-import { emit, end, fail, source } from '../engine/stream.js'
+import { beginRun } from '../engine/scope.js'
+import { emit, end, fail } from '../engine/stream.js'
+import { readySource } from '../parts/ready.js'
 
 /**
  * Fires the values of an iterable, one a step, and ends. It reads them only as they are needed,
@@ -22,16 +21,15 @@ export const fromArrayE: <A>(values: Iterable<A>) => EventStream<A> = /* @__PURE
   anIterable,
   (values) => {
     let iterator: Iterator<unknown> | undefined
-    const fireNext = (node: Node): void => {
+    return readySource((node) => {
       try {
-        own(node)
+        beginRun(node)
         const next = (iterator ??= values[Symbol.iterator]()).next()
         if (!next.done) return emit(node, next.value, true)
       } catch (error) {
         fail(node, error)
       }
       end(node)
-    }
-    return source((node) => drip(node, fireNext))
+    })
   },
 )

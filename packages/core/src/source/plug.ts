@@ -1,6 +1,6 @@
 import { aStream, type Check, wrongArgument } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
-import { nodeOf } from '../define/record.js'
+import { isStream, nodeOf } from '../define/record.js'
 import type { Accepts, Atom, EventStream, Receiver } from '../define/types.js'
 import type { Node } from '../engine/node.js'
 import { observe } from '../engine/observer.js'
@@ -10,7 +10,7 @@ import { fireError } from './receiverE.js'
 
 const aSocket: Check<Node> = (argument, operator) => {
   const node = nodeOf(argument)
-  if (node?._port) return node
+  if (node?._writer) return node
   throw wrongArgument(operator, 'a Receiver or an Atom as its last argument', argument)
 }
 
@@ -31,7 +31,7 @@ export const plug: {
 } = /* @__PURE__ */ curry2('plug', aStream, aSocket, (stream, target) =>
   observe(
     stream,
-    target._port!._write,
-    target._tag === 'Behavior' ? undefined : (error) => void send(fireError, target, error),
+    target._writer!._write,
+    isStream(target) ? { _error: (error) => send(fireError, target, error) } : undefined,
   ),
 )

@@ -3,7 +3,8 @@ import { record } from '../define/record.js'
 import type { Accepts, AnyValue, EventStream, Receiver } from '../define/types.js'
 import { report } from '../engine/errors.js'
 import { type Fire, send } from '../engine/scheduler.js'
-import { emit, end, fail, source } from '../engine/stream.js'
+import { emit, end, fail } from '../engine/stream.js'
+import { source } from '../nodes/stream.js'
 
 const fireEvent: Fire = (node, value, last) => {
   if (node._ended === undefined) emit(node, value, last)
@@ -23,7 +24,7 @@ export const fireError: Fire = (node, error) => (node._ended ? report(error) : f
  */
 export function receiverE<A = unknown>(): Receiver<A> {
   const node = source()
-  node._port = { _write: (value) => void send(fireEvent, node, value) }
+  node._writer = { _write: (value) => void send(fireEvent, node, value) }
   return record(node, ['receiverE'])
 }
 

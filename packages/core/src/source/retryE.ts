@@ -7,13 +7,15 @@ import {
   wrongParameter,
 } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
-import { nodeOf } from '../define/record.js'
+import { isStream, nodeOf } from '../define/record.js'
 import type { EventStream, Varying } from '../define/types.js'
-import { type Failure, take } from '../engine/errors.js'
+import { type Failure, handle } from '../engine/errors.js'
+import { whileAwake } from '../engine/lifecycle.js'
 import type { Node } from '../engine/node.js'
-import { pull } from '../engine/pull.js'
-import { attempt, end, fail, pass, source } from '../engine/stream.js'
+import { readNow } from '../engine/readNow.js'
+import { attempt, end, fail, passError } from '../engine/stream.js'
 import { after } from '../engine/timers.js'
+import { source } from '../nodes/stream.js'
 import { attempts } from '../parts/attempts.js'
 import { aDuration } from '../time/duration.js'
 
@@ -51,16 +53,16 @@ const aPolicy: Check<Policy> = (argument, operator) => {
 
 function isSource(stream: Node): boolean {
   for (let edge = stream._inputs; edge; edge = edge._nextInput)
-    if (edge._from._tag === 'EventStream') return false
+    if (isStream(edge._source)) return false
   return true
 }
 
 /** A stream that ends after `ms`, which is read now. */
 function pause(ms: unknown): Node {
   const { _read: read, _behavior: behavior } = aDuration(ms, 'retryE')
-  if (behavior) pull(behavior)
+  if (behavior) readNow(behavior)
   const wait = read()
-  return source((node) => after(wait, () => end(node)))
+  return whileAwake(source(), (node) => after(wait, () => end(node)))
 }
 
 /**
@@ -96,7 +98,7 @@ export const retryE: {
     if (ms === 0) begin()
     else follow(pause(ms))
     pausing = ms !== 0
-    cause = take(failure)
+    cause = handle(failure)
     return true
   }
 
@@ -127,7 +129,7 @@ export const retryE: {
       let retried = false
       attempt(node, () => (retried = retry(failure)))
       if (retried) return
-      pass(node, failure)
+      passError(node, failure)
       end(node)
     },
   )

@@ -1,6 +1,6 @@
 import { record } from '../define/record.js'
 import type { EventStream } from '../define/types.js'
-import { source } from '../engine/stream.js'
+import { never } from '../nodes/stream.js'
 import { nothing } from '../parts/ready.js'
 
 /**
@@ -10,7 +10,7 @@ import { nothing } from '../parts/ready.js'
  * valueNow(pipe(zeroE(), startsWith('always'))) // => 'always'
  * @category Sources
  */
-export const zeroE = <A = never>(): EventStream<A> => record(source(), ['zeroE'])
+export const zeroE = <A = never>(): EventStream<A> => record(never(), ['zeroE'])
 
 /**
  * A stream that ends without firing.

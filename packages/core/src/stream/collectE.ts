@@ -1,8 +1,9 @@
 import { aFunction, anything, aStream } from '../define/checks.js'
 import { curry3 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
-import { own } from '../engine/scope.js'
-import { emit, end, mapping, stage } from '../engine/stream.js'
+import { beginRun } from '../engine/scope.js'
+import { emit, end } from '../engine/stream.js'
+import { mapping, stage } from '../nodes/stream.js'
 
 /**
  * Folds each event into an accumulator and fires the result. The event comes first, as in Flapjax.
@@ -44,7 +45,7 @@ export const foldE: {
   stage(
     source,
     (node, value) => {
-      own(node)
+      beginRun(node)
       accumulator = f(accumulator, value)
     },
     (node) => {

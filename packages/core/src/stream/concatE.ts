@@ -1,8 +1,10 @@
 import { aFunction, aStream } from '../define/checks.js'
 import { curry2, variadic } from '../define/curry.js'
 import type { EventStream, ValueOf } from '../define/types.js'
-import { own } from '../engine/scope.js'
-import { attempt, emit, end, stage } from '../engine/stream.js'
+import { whileAwake } from '../engine/lifecycle.js'
+import { beginRun } from '../engine/scope.js'
+import { attempt, emit, end } from '../engine/stream.js'
+import { stage } from '../nodes/stream.js'
 import { nothing } from '../parts/ready.js'
 import { relay } from '../parts/relay.js'
 
@@ -31,8 +33,7 @@ export const concatE: <Streams extends ReadonlyArray<EventStream<unknown>>>(
     const [node, follow] = relay('concatE', streams[0] ?? nothing(), () =>
       at < last ? skipEnded() : end(node),
     )
-    node._start = skipEnded
-    return node
+    return whileAwake(node, skipEnded)
   },
 )
 
@@ -48,7 +49,7 @@ export const mapEndE: {
   <A, B>(f: () => B, source: EventStream<A>): EventStream<A | B>
 } = /* @__PURE__ */ curry2('mapEndE', aFunction, aStream, (f, source) =>
   stage(source, emit, (node) => {
-    own(node)
+    beginRun(node)
     attempt(node, () => emit(node, f()))
     end(node)
   }),

@@ -1,9 +1,11 @@
 import { aPairOf, aStream } from '../define/checks.js'
 import { curry3, variadic } from '../define/curry.js'
 import type { EventStream, ValueOf } from '../define/types.js'
+import { whileAwake } from '../engine/lifecycle.js'
 import type { Node } from '../engine/node.js'
 import { schedule } from '../engine/queue.js'
-import { emit, end, input, join, readInbox } from '../engine/stream.js'
+import { emit, end, readInbox } from '../engine/stream.js'
+import { input, join } from '../nodes/stream.js'
 import { nothing } from '../parts/ready.js'
 
 /**
@@ -34,8 +36,7 @@ function deciding(streams: Node[], decide: (fired: unknown[][]) => unknown[]): N
     if (events) for (const value of decide(events)) emit(node, value)
     if (!open.size) end(node)
   })
-  node._start = () => () => (fired = undefined)
-  return node
+  return whileAwake(node, () => () => (fired = undefined))
 }
 
 /** Of several events in one step, the last is the stream's answer. */

@@ -2,10 +2,11 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { aFunction, aStream } from '../define/checks.js'
 import { curry1, curry2 } from '../define/curry.js'
 import type { EventStream, ValueOf } from '../define/types.js'
-import { take } from '../engine/errors.js'
+import { handle } from '../engine/errors.js'
 import { noop } from '../engine/node.js'
-import { own } from '../engine/scope.js'
-import { emit, end, pass, stage } from '../engine/stream.js'
+import { beginRun } from '../engine/scope.js'
+import { emit, end, passError } from '../engine/stream.js'
+import { stage } from '../nodes/stream.js'
 import { flatten } from '../parts/flatten.js'
 
 /**
@@ -32,7 +33,7 @@ export const errorsE: (source: EventStream<unknown>) => EventStream<never> = /* 
 export const skipErrorsE: <A>(source: EventStream<A>) => EventStream<A> = /* @__PURE__ */ curry1(
   'skipErrorsE',
   aStream,
-  (source) => stage(source, emit, end, (_, failure) => take(failure)),
+  (source) => stage(source, emit, end, (_, failure) => handle(failure)),
 )
 
 /**
@@ -47,8 +48,8 @@ export const mapErrorE: {
   <A, B>(f: (error: unknown) => B, source: EventStream<A>): EventStream<A | B>
 } = /* @__PURE__ */ curry2('mapErrorE', aFunction, aStream, (f, source) =>
   stage(source, emit, end, (node, failure) => {
-    own(node)
-    emit(node, f(take(failure)))
+    beginRun(node)
+    emit(node, f(handle(failure)))
   }),
 )
 
@@ -79,7 +80,7 @@ export const endOnErrorE: <A>(source: EventStream<A>) => EventStream<A> = /* @__
   aStream,
   (source) =>
     stage(source, emit, end, (node, failure) => {
-      pass(node, failure)
+      passError(node, failure)
       end(node)
     }),
 )
@@ -97,6 +98,6 @@ export const attemptE: <A>(source: EventStream<A>) => EventStream<Either<unknown
       source,
       (node, right) => emit(node, { _tag: 'Right', right }),
       end,
-      (node, failure) => emit(node, { _tag: 'Left', left: take(failure) }),
+      (node, failure) => emit(node, { _tag: 'Left', left: handle(failure) }),
     ),
   )

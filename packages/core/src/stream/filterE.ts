@@ -1,7 +1,7 @@
 import { aStream } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import type { TestOperator } from '../define/signatures.js'
-import { mapping, SKIP } from '../engine/stream.js'
+import { filtering } from '../nodes/stream.js'
 import { aTest } from '../parts/consulting.js'
 
 /**
@@ -16,6 +16,5 @@ export const filterE: TestOperator = /* @__PURE__ */ curry2(
   'filterE',
   aTest,
   aStream,
-  ({ _passes: passes, _behavior: behavior }, source) =>
-    mapping(source, (value) => (passes(value) ? value : SKIP), behavior),
+  ({ _passes: passes, _behavior: behavior }, source) => filtering(source, passes, behavior),
 )

@@ -3,15 +3,15 @@ import { curry1, curry2 } from '../define/curry.js'
 import type { Equality, Keeping } from '../define/signatures.js'
 import type { EventStream } from '../define/types.js'
 import type { Node } from '../engine/node.js'
-import { mapping, SKIP } from '../engine/stream.js'
+import { filtering } from '../nodes/stream.js'
 
 function withoutRepeats(equals: Fn, source: Node): Node {
   let seen = false
   let previous: unknown
-  return mapping(source, (value) => {
-    if (seen && equals(previous, value)) return SKIP
-    seen = true
-    return (previous = value)
+  return filtering(source, (value) => {
+    if (seen && equals(previous, value)) return false
+    previous = value
+    return (seen = true)
   })
 }
 

@@ -1,8 +1,7 @@
-import { aFunction, aPositiveCount, aStream, wrongArgument } from '../define/checks.js'
-import { curry1, curry2, curry3 } from '../define/curry.js'
-import { isObservable } from '../define/record.js'
+import { aFunction, aPositiveCount, aStream } from '../define/checks.js'
+import { curry2, curry3 } from '../define/curry.js'
 import type { FlatMapOperator } from '../define/signatures.js'
-import type { EventStream, Observable, ValueOf } from '../define/types.js'
+import type { EventStream, ValueOf } from '../define/types.js'
 import { flatten } from '../parts/flatten.js'
 
 /**
@@ -42,24 +41,6 @@ export const flatMapLatestE: FlatMapOperator = /* @__PURE__ */ curry2(
   aStream,
   (f, source) => flatten('flatMapLatestE', 1, 'replace', f, source),
 )
-
-/**
- * Follows the latest stream that a stream of streams has fired.
- *
- * @example
- * await toArrayPromise(switchE(fromArrayE([oneE(1), oneE(2)]))) // => [1, 2]
- * @category Switching
- */
-export const switchE: <O extends Observable<unknown>>(
-  source: EventStream<O>,
-) => EventStream<ValueOf<O>> = /* @__PURE__ */ curry1('switchE', aStream, (source) =>
-  flatten('switchE', 1, 'replace', asInner, source),
-)
-
-function asInner(event: unknown): unknown {
-  if (isObservable(event)) return event
-  throw wrongArgument('switchE', 'each event to be an EventStream', event)
-}
 
 /**
  * As `flatMapE`, but ignores events while an inner is running. Also known as `exhaustMap`.

@@ -2,21 +2,23 @@ import { aFunction, aStream, type Fn, resultOf } from '../define/checks.js'
 import { curry2, curry3 } from '../define/curry.js'
 import { record } from '../define/record.js'
 import type { EventStream } from '../define/types.js'
-import { Edge, type Node } from '../engine/node.js'
-import { step } from '../engine/scheduler.js'
-import { close, enter, own, type Scope, takeScope } from '../engine/scope.js'
-import { attempt, emit, end, join, pass, stage } from '../engine/stream.js'
-import type { Backlog } from '../parts/backlog.js'
-import { behindBacklog } from '../parts/backlog.js'
+import { whileAwake } from '../engine/lifecycle.js'
+import type { Node } from '../engine/node.js'
+import { beginRun, enter, type Scope, takeRunScope } from '../engine/scope.js'
+import { attempt, emit, end, passError } from '../engine/stream.js'
+import { currentStep } from '../engine/version.js'
+import { watch } from '../nodes/inputs.js'
+import { join, stage } from '../nodes/stream.js'
+import { type Backlog, behindBacklog } from '../parts/backlog.js'
 
 interface Group {
   readonly _events: Node
   /** Whatever observes a group connects in the step that fires it, and so must hear that later. */
   readonly _backlog: Backlog
-  /** What the outlet fires. */
+  /** What the output fires. */
   readonly _record: unknown
   readonly _scope: Scope | undefined
-  /** The step in which the outlet last fired it. */
+  /** The step in which the output last fired it. */
   _firedIn: number
   _firedAtWaking: number
 }
@@ -24,10 +26,10 @@ interface Group {
 /** A router hands each event straight to its group, so that the others cost nothing. */
 function grouping(operator: string, keyOf: Fn, limit: Fn | undefined, source: Node): Node {
   const groups = new Map<unknown, Group>()
-  /** Counts the outlet's wakings. Its observers know no group that it fired in an earlier one. */
+  /** Counts the output's wakings. Its observers know no group that it fired in an earlier one. */
   let wakings = 0
 
-  const branch = (): Node => join([new Edge(router)])
+  const branch = (): Node => join([watch(router)])
 
   const open = (key: unknown, first: unknown): Group => {
     const events = branch()
@@ -35,14 +37,14 @@ function grouping(operator: string, keyOf: Fn, limit: Fn | undefined, source: No
     let result = node
     let scope: Scope | undefined
     if (limit) {
-      own(router)
+      beginRun(router)
       const limited = resultOf(operator, 'EventStream', limit(record(node, ['group', key]), first))
-      scope = takeScope(router)
+      scope = takeRunScope(router)
       enter()
       result = stage(limited, emit, (ended) => {
         groups.delete(key)
         end(ended)
-        close(scope)
+        scope?._stop()
       })
     }
     const group: Group = {
@@ -58,32 +60,31 @@ function grouping(operator: string, keyOf: Fn, limit: Fn | undefined, source: No
   }
 
   const route = (value: unknown): void => {
-    own(router)
+    beginRun(router)
     const key = keyOf(value)
     enter()
-    const group = groups.get(key) ?? (outlet._edges && open(key, value))
+    const group = groups.get(key) ?? (output._outputs && open(key, value))
     if (!group) return
-    const isNews = outlet._edges && group._firedAtWaking !== wakings
-    if (isNews) [group._firedAtWaking, group._firedIn] = [wakings, step]
-    if (group._firedIn !== step) return emit(group._events, value)
+    const isNews = output._outputs && group._firedAtWaking !== wakings
+    if (isNews) [group._firedAtWaking, group._firedIn] = [wakings, currentStep()]
+    if (group._firedIn !== currentStep()) return emit(group._events, value)
     group._backlog._add(() => emit(group._backlog._node, value))
-    if (isNews) emit(outlet, group._record)
+    if (isNews) emit(output, group._record)
   }
 
   const router: Node = stage(
     source,
-    (_, value) => attempt(outlet, () => route(value)),
+    (_, value) => attempt(output, () => route(value)),
     () => {
       for (const group of [...groups.values()]) end(group._events)
-      end(outlet)
+      end(output)
       end(router)
     },
-    (_, failure) => pass(outlet, failure),
+    (_, failure) => passError(output, failure),
   )
-  router._start = () => () => groups.forEach((group) => close(group._scope))
-  const outlet = branch()
-  outlet._start = () => void wakings++
-  return outlet
+  whileAwake(router, () => () => groups.forEach((group) => group._scope?._stop()))
+  const output = branch()
+  return whileAwake(output, () => void wakings++)
 }
 
 /**

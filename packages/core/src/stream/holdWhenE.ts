@@ -2,8 +2,11 @@ import { aBehavior, aStream } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import type { StreamOperator } from '../define/signatures.js'
 import type { Behavior } from '../define/types.js'
-import { read, watch } from '../engine/behavior.js'
-import { emit, end, input, join, readInbox } from '../engine/stream.js'
+import { failureOf, read } from '../engine/behavior.js'
+import { whileAwake } from '../engine/lifecycle.js'
+import { emit, end, readInbox } from '../engine/stream.js'
+import { watch } from '../nodes/inputs.js'
+import { input, join } from '../nodes/stream.js'
 import { Fifo } from '../parts/fifo.js'
 
 /**
@@ -41,14 +44,13 @@ export const holdWhenE: StreamOperator<[valve: Behavior<unknown>]> = /* @__PURE_
       () => (sourceEnded = true),
     )
     const node = join([events, watch(valve)], () => {
-      if (!valve._failure) flush()
+      if (!failureOf(valve)) flush()
       readInbox(node)
       if (sourceEnded && !held._size) end(node)
     })
-    node._start = () => () => {
+    return whileAwake(node, () => () => {
       held._clear()
       sourceEnded = false
-    }
-    return node
+    })
   },
 )

@@ -1,7 +1,7 @@
 import { aFunction, anything, aStream } from '../define/checks.js'
 import { curry1, curry2 } from '../define/curry.js'
 import type { AnyValue, EventStream } from '../define/types.js'
-import { mapping } from '../engine/stream.js'
+import { mapping } from '../nodes/stream.js'
 
 /**
  * Applies `f` to each event. It runs once an event, however many observers there are.

@@ -1,10 +1,11 @@
 import { aFunction, anything, aStream, wrongArgument } from '../define/checks.js'
 import { curry1, curry3 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
-import { take } from '../engine/errors.js'
+import { handle } from '../engine/errors.js'
 import type { Handler, Node } from '../engine/node.js'
-import { own } from '../engine/scope.js'
-import { attempt, emit, end, fail, stage } from '../engine/stream.js'
+import { beginRun } from '../engine/scope.js'
+import { attempt, emit, end, fail } from '../engine/stream.js'
+import { stage } from '../nodes/stream.js'
 
 /**
  * Something that a stream does, as data.
@@ -52,7 +53,7 @@ const hearingAll = (source: Node, onEvent: Handler<StreamEvent<unknown>>): Node 
       attempt(node, () => onEvent(node, endEvent))
       end(node)
     },
-    (node, failure) => onEvent(node, errorEvent(take(failure))),
+    (node, failure) => onEvent(node, errorEvent(handle(failure))),
   )
 
 function perform(operator: string, node: Node, data: unknown): void {
@@ -119,7 +120,7 @@ export const withStateMachineE: {
   <S, A, B>(initial: S, f: Transition<S, A, B>, source: EventStream<A>): EventStream<B>
 } = /* @__PURE__ */ curry3('withStateMachineE', anything, aFunction, aStream, (state, f, source) =>
   hearingAll(source, (node, event) => {
-    own(node)
+    beginRun(node)
     const move = f(state, event)
     if (!Array.isArray(move) || !Array.isArray(move[1]))
       throw wrongArgument('withStateMachineE', 'its function to return [state, events]', move)

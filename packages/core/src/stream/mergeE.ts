@@ -1,23 +1,7 @@
 import { aStream } from '../define/checks.js'
 import { variadic } from '../define/curry.js'
 import type { EventStream, ValueOf } from '../define/types.js'
-import type { Node } from '../engine/node.js'
-import { emit, end, input, join } from '../engine/stream.js'
-import { nothing } from '../parts/ready.js'
-
-function merge(streams: Node[]): Node {
-  let open = streams.length
-  const inputs = streams.map((stream) => {
-    // A node that wakes again is told of the same end again.
-    let ended = false
-    return input(stream, emit, (node) => {
-      if (!ended) open--
-      ended = true
-      if (!open) end(node)
-    })
-  })
-  return open ? join(inputs) : nothing()
-}
+import { merge } from '../parts/merge.js'
 
 /**
  * Fires the events of all the streams, and ends when all have ended. Events of one step come in

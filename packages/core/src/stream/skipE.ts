@@ -4,8 +4,9 @@ import type { Keeping, StreamOperator } from '../define/signatures.js'
 import type { Behavior, EventStream } from '../define/types.js'
 import { disconnect } from '../engine/graph.js'
 import { type Node, noop } from '../engine/node.js'
-import { own } from '../engine/scope.js'
-import { emit, input, join, source as sourceNode, stage } from '../engine/stream.js'
+import { beginRun } from '../engine/scope.js'
+import { emit } from '../engine/stream.js'
+import { input, join, never, stage } from '../nodes/stream.js'
 import { aTest, consulting } from '../parts/consulting.js'
 
 const skipping = (left: number, source: Node): Node =>
@@ -60,7 +61,7 @@ export const skipWhileE: {
   ({ _passes: passes, _behavior: behavior }, source) => {
     let open = false
     return consulting(behavior, source, (node, value) => {
-      own(node)
+      beginRun(node)
       if ((open ||= !passes(value))) emit(node, value)
     })
   },
@@ -87,7 +88,7 @@ export const skipUntilE: StreamOperator<[starter: EventStream<unknown>]> = /* @_
     const start = (): void => {
       open = true
       disconnect(fromStarter)
-      fromStarter._from = sourceNode()
+      fromStarter._source = never()
     }
     const fromStarter = input(starter, start, noop)
     return join([fromStarter, input(source, (node, value) => open && emit(node, value))])

@@ -1,7 +1,8 @@
 import { aCount, aPositiveCount, aStream } from '../define/checks.js'
 import { curry2, curry3 } from '../define/curry.js'
 import type { Behavior, EventStream } from '../define/types.js'
-import { emit, stage } from '../engine/stream.js'
+import { emit } from '../engine/stream.js'
+import { stage } from '../nodes/stream.js'
 import { state } from '../parts/state.js'
 
 const slide = (window: unknown[], max: number, event: unknown): unknown[] => [

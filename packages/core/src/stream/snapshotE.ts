@@ -2,7 +2,7 @@ import { aBehavior, aFunction, aStream } from '../define/checks.js'
 import { curry2, curry3 } from '../define/curry.js'
 import type { Behavior, EventStream } from '../define/types.js'
 import { read } from '../engine/behavior.js'
-import { mapping } from '../engine/stream.js'
+import { mapping } from '../nodes/stream.js'
 
 /**
  * Replaces each event with the value that `behavior` has after the event's step.

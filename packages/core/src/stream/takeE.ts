@@ -3,8 +3,9 @@ import { curry1, curry2 } from '../define/curry.js'
 import type { StreamOperator, TestOperator } from '../define/signatures.js'
 import type { EventStream } from '../define/types.js'
 import { type Node, noop } from '../engine/node.js'
-import { own } from '../engine/scope.js'
-import { emit, end, input, join, stage } from '../engine/stream.js'
+import { beginRun } from '../engine/scope.js'
+import { emit, end } from '../engine/stream.js'
+import { input, join, stage } from '../nodes/stream.js'
 import { aTest, consulting } from '../parts/consulting.js'
 import { nothing } from '../parts/ready.js'
 
@@ -54,7 +55,7 @@ export const takeWhileE: TestOperator = /* @__PURE__ */ curry2(
   aStream,
   ({ _passes: passes, _behavior: behavior }, source) =>
     consulting(behavior, source, (node, value) => {
-      own(node)
+      beginRun(node)
       if (passes(value)) emit(node, value)
       else end(node)
     }),

@@ -2,8 +2,9 @@ import { aFunction, aStream } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import type { Keeping, StreamOperator } from '../define/signatures.js'
 import type { EventStream } from '../define/types.js'
-import { own } from '../engine/scope.js'
-import { attempt, emit, end, mapping, pass, stage } from '../engine/stream.js'
+import { beginRun } from '../engine/scope.js'
+import { attempt, emit, end, passError } from '../engine/stream.js'
+import { mapping, stage } from '../nodes/stream.js'
 
 /**
  * Calls `f` with each event that passes. It does not observe, so it runs only while something else
@@ -38,9 +39,9 @@ export const tapErrorE: StreamOperator<[f: (error: unknown) => void]> = /* @__PU
   aStream,
   (f, source) =>
     stage(source, emit, end, (node, failure) => {
-      own(node)
+      beginRun(node)
       attempt(node, () => f(failure._error))
-      pass(node, failure)
+      passError(node, failure)
     }),
 )
 
@@ -57,7 +58,7 @@ export const tapEndE: StreamOperator<[f: () => void]> = /* @__PURE__ */ curry2(
   aStream,
   (f, source) =>
     stage(source, emit, (node) => {
-      own(node)
+      beginRun(node)
       attempt(node, f)
       end(node)
     }),

@@ -3,8 +3,9 @@ import { variadic } from '../define/curry.js'
 import { record } from '../define/record.js'
 import type { EventStream, ValueOf } from '../define/types.js'
 import type { Node } from '../engine/node.js'
-import { own } from '../engine/scope.js'
-import { attempt, emit, end, input, join } from '../engine/stream.js'
+import { beginRun } from '../engine/scope.js'
+import { attempt, emit, end, SKIP } from '../engine/stream.js'
+import { join, selectingInput } from '../nodes/stream.js'
 import { Fifo } from '../parts/fifo.js'
 import { nothing } from '../parts/ready.js'
 
@@ -27,33 +28,35 @@ function zip(streams: Node[], f?: Fn): Node {
     if (queue._size === 1) empty++
     return queue._shift()
   }
-  const endIfSpent = (node: Node): void => {
-    for (const queue of ended) if (!queue._size) return end(node)
-  }
-  const fireRow = (node: Node): void => {
+  const nextRow = (): unknown => {
     const row = queues.map(shift)
-    if (f) {
-      own(node)
-      attempt(node, () => emit(node, f(...row)))
-    } else emit(node, row)
-    if (ended.size) endIfSpent(node)
+    if (!f) return row
+    beginRun(node)
+    return f(...row)
+  }
+  const add = (queue: Fifo<unknown>, value: unknown): unknown => {
+    queue._push(value)
+    if (queue._size > 1 || --empty > 0) return SKIP
+    if (!ended.size) return nextRow()
+    // This row may be the last, and then the end follows it.
+    attempt(node, () => emit(node, nextRow()))
+    if ([...ended].some((each) => !each._size)) end(node)
+    return SKIP
   }
 
-  return join(
+  const node = join(
     queues.map((queue, index) =>
-      input(
+      selectingInput(
         streams[index]!,
-        (node, value) => {
-          queue._push(value)
-          if (queue._size === 1 && !--empty) fireRow(node)
-        },
-        (node) => {
+        (value) => add(queue, value),
+        () => {
           ended.add(queue)
           if (!queue._size) end(node)
         },
       ),
     ),
   )
+  return node
 }
 
 /**

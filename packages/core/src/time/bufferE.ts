@@ -2,7 +2,8 @@ import { aPositiveCount, aStream, type Check, type Fn } from '../define/checks.j
 import { curry2, curry3 } from '../define/curry.js'
 import type { EventStream, Varying } from '../define/types.js'
 import type { Cleanup, Node } from '../engine/node.js'
-import { emit, end, stage } from '../engine/stream.js'
+import { emit, end } from '../engine/stream.js'
+import { stage } from '../nodes/stream.js'
 import { aDuration } from './duration.js'
 import { type Later, timed, type Wait } from './timed.js'
 

@@ -1,5 +1,5 @@
 import { type Check, wrongParameter } from '../define/checks.js'
-import { nodeOf } from '../define/record.js'
+import { isStream, nodeOf } from '../define/record.js'
 import { read } from '../engine/behavior.js'
 import type { Node } from '../engine/node.js'
 
@@ -16,7 +16,7 @@ export const aDuration: Check<Duration> = (argument, operator) => {
     throw new RangeError(`${operator} expected milliseconds, 0 or more, but got ${argument}`)
   }
   const node = nodeOf(argument)
-  if (node?._tag !== 'Behavior')
+  if (!node || isStream(node))
     throw wrongParameter(operator, 'milliseconds or a Behavior of them', argument)
   return {
     _read() {

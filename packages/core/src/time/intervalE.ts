@@ -1,8 +1,7 @@
 import { aFunction, anIterable, anything } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import type { EventStream, Varying } from '../define/types.js'
-import { own } from '../engine/scope.js'
-import { enter } from '../engine/scope.js'
+import { beginRun, enter } from '../engine/scope.js'
 import { emit, end } from '../engine/stream.js'
 import { nothing } from '../parts/ready.js'
 import { aDuration } from './duration.js'
@@ -132,7 +131,7 @@ export const fromPollE: {
   <A>(ms: Varying<number>, f: () => A): EventStream<A>
 } = /* @__PURE__ */ curry2('fromPollE', aDuration, aFunction, (ms, f) =>
   ticker(ms, (node) => {
-    own(node)
+    beginRun(node)
     emit(node, f())
   }),
 )

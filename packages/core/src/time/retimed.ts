@@ -1,6 +1,6 @@
 import { read } from '../engine/behavior.js'
-import { hold } from '../engine/hold.js'
 import type { Node } from '../engine/node.js'
+import { keepAwake } from '../engine/observer.js'
 import { changesOf } from '../parts/changes.js'
 import { sampled } from '../parts/sampled.js'
 import type { Duration } from './duration.js'
@@ -11,19 +11,17 @@ export function trailing(standIn: Node, events: Node, pinned = false): Node {
   const sample = (): unknown => {
     if (latest) return latest[0]
     const value = read(standIn)
-    if (pinned && node._edges) latest = [value]
+    if (pinned && node._outputs) latest = [value]
     return value
   }
-  const node = sampled(events, sample, (value) => (latest = [value]), [standIn])
-  const start = node._start!
-  node._start = () => {
-    const stop = start(node)!
-    return () => {
-      latest = undefined
-      stop()
-    }
-  }
-  return hold(node)
+  const node = sampled(
+    events,
+    sample,
+    (value) => (latest = [value]),
+    [standIn],
+    () => (latest = undefined),
+  )
+  return keepAwake(node)
 }
 
 /**

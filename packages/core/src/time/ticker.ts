@@ -1,9 +1,12 @@
-import { watch } from '../engine/behavior.js'
+import { failureOf } from '../engine/behavior.js'
+import { whileAwake } from '../engine/lifecycle.js'
 import type { Cleanup, Node } from '../engine/node.js'
 import { schedule } from '../engine/queue.js'
-import { drip } from '../engine/ready.js'
-import { attempt, fail, join, source } from '../engine/stream.js'
+import { fireReady } from '../engine/ready.js'
+import { attempt, fail } from '../engine/stream.js'
 import { after, clock } from '../engine/timers.js'
+import { watch } from '../nodes/inputs.js'
+import { join, source } from '../nodes/stream.js'
 import type { Duration } from './duration.js'
 
 /**
@@ -27,13 +30,13 @@ export function ticker(period: Duration, tick: (node: Node) => void): Node {
   const restart = (): void => {
     cancel?.()
     if (node._ended) return
-    const failure = varying?._failure
+    const failure = varying && failureOf(varying)
     if (!failure) {
       const ms = period._read()
       if (ms || !varying) waitUntil(clock().now() + ms, ms, ms)
-    } else if (!failure._waiting) {
+    } else if (!failure._isUnresolved) {
       // It takes a step of its own, which an observer that is only now waking the timer can hear.
-      cancel = drip(node, () => {
+      cancel = fireReady(node, () => {
         cancel!()
         fail(node, failure)
       })
@@ -41,10 +44,9 @@ export function ticker(period: Duration, tick: (node: Node) => void): Node {
   }
 
   const node = varying ? join([watch(varying)], restart) : source()
-  node._start = () => {
+  return whileAwake(node, () => {
     if (varying) schedule(node)
     else restart()
     return () => cancel?.()
-  }
-  return node
+  })
 }

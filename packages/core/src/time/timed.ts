@@ -1,7 +1,8 @@
 import type { Fn } from '../define/checks.js'
+import { whileAwake } from '../engine/lifecycle.js'
 import { type Cleanup, type Node, noop } from '../engine/node.js'
 import { send } from '../engine/scheduler.js'
-import { own } from '../engine/scope.js'
+import { beginRun } from '../engine/scope.js'
 import { attempt, end, fail } from '../engine/stream.js'
 import { after } from '../engine/timers.js'
 import { consulting } from '../parts/consulting.js'
@@ -40,7 +41,7 @@ export function timed(
   const setTimer = (ring: () => void): Cleanup => {
     try {
       if (typeof wait !== 'function') return after(wait._read(), ring)
-      own(node)
+      beginRun(node)
       wait(() => void send(ring))
       return noop
     } catch (error) {
@@ -61,7 +62,7 @@ export function timed(
       endIfDone()
     }
     const clear = setTimer(ring)
-    if (!node._edges) return void clear()
+    if (!node._outputs) return void clear()
     timers.add(cancel)
     return cancel
   }
@@ -75,9 +76,8 @@ export function timed(
       endIfDone()
     },
   )
-  node._start = () => () => {
+  return whileAwake(node, () => () => {
     for (const cancel of timers) cancel()
     holding?._drop()
-  }
-  return node
+  })
 }

@@ -66,7 +66,7 @@ export function disableTimer(timer: Observable<number>): void {
 }
 
 function freeze(timer: Node): void {
-  const trigger = timer._inputs!._from
-  if (!trigger._ended && !timer._edges) change(timer, clock().date())
+  const trigger = timer._inputs!._source
+  if (!trigger._ended && !timer._outputs) change(timer, clock().date())
   end(trigger)
 }

@@ -11,7 +11,7 @@ test('law 11: valuesE keeps its order when a function made it', () => {
   const heard = hear(P.switchMapB(() => P.startsWith(-1, P.valuesE(a)), P.constantB(0)))
   P.setB(1, a)
   clock.advance(0)
-  expect(heard).toEqual([-1, 1])
+  expect(heard).toEqual([-1, 0, 1])
 })
 
 test.each([

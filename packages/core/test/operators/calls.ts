@@ -22,9 +22,11 @@ const small = (n) => n < 3
 const same = (a, b) => a === b
 const soon = (n) => P.laterE(2, n)
 const nothing = () => {}
+const cases = new Special({ 1: () => 'one', _: () => 'more' }, [42, undefined, { 1: 'one' }])
 
 /** Each gets a stream `s`, a second stream `t` and an atom `b`, all of numbers. */
 export const curriedCalls = {
+  attemptB: ({ b }) => [b],
   attemptE: ({ s }) => [s],
   awaitingB: ({ s, t }) => [t, s],
   blindB: ({ b }) => [2, b],
@@ -35,6 +37,7 @@ export const curriedCalls = {
   bufferWithTimeOrCountE: ({ s }) => [3, 2, s],
   calmB: ({ b }) => [2, b],
   calmE: ({ s }) => [2, s],
+  catchB: ({ b }) => [String, b],
   changes: ({ b }) => [b],
   collectE: ({ s }) => [anyValue(0), add, s],
   constantE: ({ s }) => [anyValue('tick'), s],
@@ -43,6 +46,7 @@ export const curriedCalls = {
   delayE: ({ s }) => [2, s],
   delayFromB: ({ b }) => [varying('soon'), 2, b],
   dematerializeE: ({ s }) => [P.mapE(P.nextEvent, s)],
+  deriveB: ({ b }) => [(get) => get(b)],
   diffE: ({ s }) => [anyValue(0), add, s],
   endOnErrorE: ({ s }) => [s],
   errorsE: ({ s }) => [s],
@@ -85,6 +89,8 @@ export const curriedCalls = {
   mapEndE: ({ s }) => [() => 'last', s],
   mapErrorE: ({ s }) => [String, s],
   mapKeyedB: ({ b }) => [String, (_, key) => key, P.templateB([b])],
+  matchB: ({ b }) => [cases, P.templateB({ _tag: b })],
+  matchOnB: ({ b }) => ['n', cases, P.templateB({ n: b })],
   materializeE: ({ s }) => [s],
   notB: ({ b }) => [varying(b)],
   notE: ({ s }) => [s],
@@ -121,9 +127,11 @@ export const curriedCalls = {
   throttleE: ({ s }) => [2, s],
   timerB: () => [2],
   timerE: () => [2],
+  traceB: ({ b }) => ['label', b],
   traceE: ({ s }) => ['label', s],
   valuesE: ({ b }) => [b],
   viewB: ({ b }) => [{ get: double, set: (n) => () => n / 2 }, b],
+  whenB: ({ b }) => [() => 'small', () => 'big', P.mapB(small, b)],
   withStateMachineE: ({ s }) => [anyValue(0), (state, event) => [state, [event]], s],
 }
 
@@ -136,6 +144,7 @@ export const variadicCalls = {
   condE: ({ s, t }) => [pair(t, t), pair(s, s)],
   liftB: ({ b }) => [add, varying(b), varying(1)],
   mergeE: ({ s, t }) => [s, t],
+  mergeWithE: ({ s, t }) => [add, s, t],
   orB: ({ b }) => [varying(false), varying(b)],
   orE: ({ s, t }) => [s, t],
   updateB: ({ s, t }) => [anyValue(0), pair(s, add), pair(t, () => 0)],
@@ -184,7 +193,8 @@ export const otherCalls = {
 }
 
 /** Nothing that these are given can be wrong. `chooseB` is `ifB`. */
-export const unchecked = `atomB chooseB constantB emptyE endEvent errorE errorEvent flow forwardB
+export const unchecked =
+  `atomB captureScope chooseB constantB emptyE endEvent errorE errorEvent flow forwardB
   forwardE isAtom isBehavior isEventStream isObservable isReceiver nextEvent oneE pipe receiverE
   zeroE`.split(/\s+/)
 

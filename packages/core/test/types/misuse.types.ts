@@ -136,8 +136,8 @@ setB('one', level)
 pipe(level, setB('one'))
 // @ts-expect-error the wrong type
 modifyB(String, level)
-// @ts-expect-error only an atom has views
-viewB('length', name)
+// @ts-expect-error only the view of an atom can be written
+setB(1, viewB('length', name))
 // @ts-expect-error no such key
 viewB('colour', todo)
 // @ts-expect-error curried too

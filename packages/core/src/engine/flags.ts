@@ -1,0 +1,77 @@
+// The small numbers that the engine tests on every step. The build writes their values in place.
+
+/** The bits of a node's `_flags`. */
+export const enum NodeFlag {
+  /** It is a Behavior. Otherwise it is a stream. */
+  Behavior = 1,
+  /** It can never fire or change, so it keeps no list of outputs. */
+  Constant = 2,
+  /** Its inputs are whatever its function last read. */
+  Dynamic = 4,
+  /** Its `_value` is a `Failure`. */
+  Failed = 8,
+  /** It is waiting for its turn in the queue. */
+  Scheduled = 16,
+  /** It has woken, and has not had its first turn yet. */
+  JustWoken = 32,
+  /** Its function is on the call stack. */
+  Running = 64,
+  /** A pull has entered it, and has not finished with it. */
+  Visiting = 128,
+  /** It owns an observer or state, or is downstream of a node that does. */
+  AfterOwner = 256,
+  /** It is the output of a flat-map, whose first input decides what its other inputs are. */
+  FlatMap = 512,
+  /** It is no part of the graph, only work that needs a turn in the queue. */
+  Task = 1024,
+}
+
+/** The bits of an edge's `_flags`. An edge with none tells its target when a Behavior changes. */
+export const enum EdgeFlag {
+  /** It carries events: values, errors and the end. */
+  Events = 1,
+  /** It leaves the graph. It has callbacks in place of a target. */
+  Observer = 2,
+  /** Its target has nothing else to wait for, so it can run without going through the queue. */
+  Direct = 4,
+  /** It keeps its source awake, and carries nothing. */
+  Passive = 8,
+  /** The observer is already in line to be shown its Behavior. */
+  Notified = 16,
+  /** The target fires each value as it is. */
+  Pass = 32,
+  /** The target fires what a user's function makes of each value. */
+  Map = 64,
+  /** The target fires the values that a user's function accepts. */
+  Filter = 128,
+  /** The target fires what the operator's own function returns, unless that is `SKIP`. */
+  Select = 256,
+}
+
+/** What travels along an edge. */
+export const enum Kind {
+  Next,
+  Error,
+  End,
+  /** A Behavior has a new value or failure. */
+  Change,
+}
+
+export const enum Rank {
+  NotQueued,
+  /** Timers and listeners start before any node has its turn. */
+  Start,
+  /** The rank of a node with no inputs. */
+  Lowest,
+  /** Above every node. */
+  Highest = 0x3fffffff,
+}
+
+/** What a watcher is told of, besides each `Kind` that a node gives out. */
+export const enum Trace {
+  StepBegins = 4,
+  StepEnds,
+  RecordMade,
+  ObserverAdded,
+  ErrorReported,
+}

@@ -1,0 +1,55 @@
+// Starts a node's timers and listeners when it wakes, and stops them when it sleeps.
+
+import { report } from './errors.js'
+import { NodeFlag, Rank } from './flags.js'
+import { isAwake, release } from './graph.js'
+import { type Cleanup, type Lifecycle, type Node, noop, OperatorNode } from './node.js'
+import { schedule } from './queue.js'
+import { transact } from './scheduler.js'
+import { beginRun } from './scope.js'
+
+export type Start = (node: Node) => Cleanup | void
+
+/** Work that takes a turn in the queue at `rank`, each time that it is scheduled. */
+export function task(rank: number, run: () => void): Node {
+  const node = new OperatorNode(NodeFlag.Task, run)
+  node._rank = rank
+  return node
+}
+
+/** Nodes start in the order in which they woke. */
+const starts: Cleanup[] = []
+const starter = /* @__PURE__ */ task(Rank.Start, runStarts)
+
+export function runStarts(): void {
+  while (starts.length > 0) for (const start of starts.splice(0)) start()
+}
+
+/** Runs `start` soon after `node` wakes, and what that returns when it sleeps or ends. */
+export function whileAwake(node: Node, start: Start): Node {
+  const isWanted = (): boolean => isAwake(node) && !node._ended
+  const run = (): void => {
+    if (!isWanted() || lifecycle._cleanup) return
+    beginRun(node)
+    try {
+      lifecycle._cleanup = start(node) || noop
+    } catch (error) {
+      report(error)
+    }
+    if (!isWanted()) release(node)
+  }
+  const lifecycle: Lifecycle = {
+    _cleanup: undefined,
+    _wake() {
+      starts.push(run)
+      schedule(starter)
+    },
+    _sleep() {
+      const cleanup = lifecycle._cleanup
+      lifecycle._cleanup = undefined
+      if (cleanup) transact(cleanup)
+    },
+  }
+  node._lifecycle = lifecycle
+  return node
+}

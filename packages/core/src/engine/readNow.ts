@@ -1,0 +1,107 @@
+// The pull that `valueNow` makes. It wakes nothing.
+
+import { isStale, refresh } from './behavior.js'
+import { isSettling } from './calls.js'
+import { NodeFlag, Rank } from './flags.js'
+import { isAwake, releaseIfUnneeded } from './graph.js'
+import type { Node } from './node.js'
+import { isUnwinding, pull, type Strategy } from './pull.js'
+import { frontier } from './queue.js'
+import { transact } from './scheduler.js'
+import { currentStep, currentVersion, nextVersion } from './version.js'
+
+const reading = {
+  /** A sleeping node that has been checked since this version is current… */
+  _from: 0,
+  /** …for as long as this is the current version. */
+  _until: 0,
+  /** The latest read sampled the outside world, which may change at any time. */
+  _hasSampled: false,
+  /** How many reads are in progress. */
+  _depth: 0,
+}
+
+/** Brings a Behavior up to date. */
+export function readNow(node: Node): void {
+  if (node._compute === undefined || node._flags & (NodeFlag.Running | NodeFlag.Visiting)) return
+  if (isSettling()) {
+    if (!isAwake(node) || node._flags & NodeFlag.JustWoken) transact(readInStep, node)
+  } else if (!isAwake(node)) {
+    if (reading._until !== currentVersion() || node._checkedAt < reading._from)
+      transact(readBetweenSteps, node)
+  }
+}
+
+/** Runs a derived Behavior's function if an input has changed. */
+export function updateOnDemand(node: Node): void {
+  const wasAwake = isAwake(node)
+  if (node._flags & NodeFlag.Dynamic) {
+    if (node._checkedAt === 0) node._compute!(undefined)
+  } else if (isStale(node)) refresh(node)
+  if (!isUnwinding()) node._checkedAt = currentVersion()
+  // What the function made would otherwise run for ever, with nothing to put it to sleep.
+  if (node._owned !== undefined && !(wasAwake && isAwake(node))) releaseIfUnneeded(node)
+}
+
+function update(node: Node): boolean {
+  // A source that is not listening gets no notice of changes, so it is sampled now (law 15).
+  if (node._lifecycle !== undefined && node._lifecycle._cleanup === undefined) {
+    node._checkedAt = 0
+    reading._hasSampled = true
+  }
+  updateOnDemand(node)
+  return true
+}
+
+const betweenSteps: Strategy = {
+  _isCurrent: (node) =>
+    node._compute === undefined ||
+    node._checkedAt >= reading._from ||
+    (isAwake(node) && !(node._flags & NodeFlag.JustWoken)),
+  _update: update,
+}
+
+function readBetweenSteps(node: Node): void {
+  // A read inside a function that another read has set off is part of that one.
+  if (reading._depth === 0) {
+    if (reading._until !== currentVersion()) reading._from = nextVersion()
+    reading._hasSampled = false
+  }
+  reading._depth++
+  try {
+    pull(node, betweenSteps)
+  } finally {
+    if (--reading._depth === 0) reading._until = reading._hasSampled ? 0 : currentVersion()
+  }
+}
+
+/**
+ * While the graph settles, awake nodes may be out of date too. One is updated only if none of its
+ * inputs can still change, as otherwise its function would run twice, once on a mix of old and new.
+ */
+function readInStep(target: Node): void {
+  const began = nextVersion()
+  const unsettled = new Set<Node>()
+
+  const isCurrent = (node: Node): boolean =>
+    !node._compute || node._checkedAt >= began || unsettled.has(node)
+
+  const mayChange = (node: Node): boolean =>
+    node._compute
+      ? unsettled.has(node) || (node._flags & NodeFlag.Running) !== 0
+      : node._rank > Rank.Lowest && node._rank >= frontier() && node._changedAt < currentStep()
+
+  const mustWait = (node: Node): boolean => {
+    if (!isAwake(node) || node._flags & NodeFlag.JustWoken) return false
+    for (let edge = node._inputs; edge; edge = edge._nextInput)
+      if (!isCurrent(edge._source) || mayChange(edge._source)) return true
+    return false
+  }
+
+  pull(target, {
+    _isCurrent: isCurrent,
+    _update: (node) => (mustWait(node) ? !!unsettled.add(node) : update(node)),
+  })
+  // What was read may yet change in this step.
+  nextVersion()
+}

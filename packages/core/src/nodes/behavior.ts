@@ -1,0 +1,46 @@
+// The ways to build a Behavior's node.
+
+import { PureNode, refresh } from '../engine/behavior.js'
+import { NodeFlag } from '../engine/flags.js'
+import { type Edge, type Node, OperatorNode } from '../engine/node.js'
+import { readInbox } from '../engine/stream.js'
+import { watch, withInputs } from './inputs.js'
+
+type Compute = (first: unknown) => unknown
+
+function holding(node: Node, value: unknown): Node {
+  node._value = value
+  return node
+}
+
+export const constant = (value: unknown): Node =>
+  holding(new PureNode(NodeFlag.Behavior | NodeFlag.Constant, undefined), value)
+
+/** A Behavior with no input, which an operator changes. */
+export const variable = (value: unknown): Node =>
+  holding(new PureNode(NodeFlag.Behavior, undefined), value)
+
+/** As `variable`, with room for a writer, an inbox and a turn of its own. */
+export const stateful = (value: unknown, run?: (node: Node) => void): Node =>
+  holding(new OperatorNode(NodeFlag.Behavior, run), value)
+
+/** A Behavior that is a function of its inputs. `compute` gets the first and reads the others. */
+export const derived = (inputs: Edge[], compute: Compute): Node =>
+  withInputs(new PureNode(NodeFlag.Behavior, compute), inputs)
+
+/** As `derived`, with room for a lifecycle, a writer, an inbox and a turn of its own. */
+export const customDerived = (
+  inputs: Edge[],
+  compute: Compute,
+  run: (node: Node) => void = refresh,
+): Node => withInputs(new OperatorNode(NodeFlag.Behavior, run, compute), inputs)
+
+/** The turn of a derived Behavior that also has an input that carries events. */
+export function refreshAfterInbox(node: Node): void {
+  readInbox(node)
+  refresh(node)
+}
+
+/** As `derived`, but `compute` runs even when an input is failed. */
+export const recoveringFrom = (sources: Node[], compute: () => unknown): Node =>
+  derived([constant(undefined), ...sources].map(watch), compute)

@@ -1,0 +1,31 @@
+import { EdgeFlag } from '../engine/flags.js'
+import { Dependency, type Edge, type Node } from '../engine/node.js'
+import { currentContext, currentOwner, ownedBy } from '../engine/scope.js'
+
+/** An edge that makes its target rank above `source`, and tells it when that Behavior changes. */
+export const watch = (source: Node): Edge => new Dependency(source, 0)
+
+// Gives a new node its inputs. If a function is making it, it also gets that owner's barrier, so
+// that the owner can discard it before it runs (law 9). The rank of the barrier itself is for a
+// switch that follows the owner.
+//
+//     source(2) ─▶ owner(3) ─▶ switch(4)
+//         │        barrier(4) ─┐
+//         └────────────────────┴─▶ made(5)
+export function withInputs(node: Node, inputs: Edge[]): Node {
+  const owner = currentOwner()
+  node._onError = currentContext()?._onError
+  if (owner !== undefined) {
+    const barrier = ownedBy(owner)._barrier
+    // An input that ranks above the barrier already does as well.
+    if (inputs[0]?._source._inputs?._source !== barrier) inputs.push(watch(barrier))
+  }
+  for (let at = inputs.length; at--;) {
+    const edge = inputs[at]!
+    edge._target = node
+    edge._nextInput = node._inputs
+    node._inputs = edge
+  }
+  if (inputs.length === 1) node._inputs!._flags |= EdgeFlag.Direct
+  return node
+}

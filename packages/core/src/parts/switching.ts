@@ -1,0 +1,41 @@
+// The mechanism of a switch between Behaviors. The selector runs the function. The output is a
+// dynamic Behavior that reads the selector, and then the Behavior that was selected.
+//
+//     source ─▶ selector ───▶ output
+//                  ┆ makes      ▲
+//                  └┄▶ inner ───┘
+
+import { type Fn, wrongArgument } from '../define/checks.js'
+import { isStream, nodeOf } from '../define/record.js'
+import { refresh } from '../engine/behavior.js'
+import type { Tracker } from '../engine/dynamic.js'
+import { Rank } from '../engine/flags.js'
+import { isAwake } from '../engine/graph.js'
+import { task } from '../engine/lifecycle.js'
+import type { Node } from '../engine/node.js'
+import { keepAwake } from '../engine/observer.js'
+import { schedule } from '../engine/queue.js'
+import { settleEarly } from '../engine/settleEarly.js'
+import { customDerived } from '../nodes/behavior.js'
+import { dynamic } from '../nodes/dynamic.js'
+import { watch } from '../nodes/inputs.js'
+
+export function switching(operator: string, f: Fn, source: Node): Node {
+  const select = (value: unknown): Node => {
+    const result = f(value)
+    const inner = nodeOf(result)
+    if (inner !== undefined && !isStream(inner)) return inner
+    throw wrongArgument(operator, 'to switch to a Behavior', result, 'wrap it in constantB')
+  }
+
+  // The output ranks above the old inner, but must let go of it before that can run (law 9).
+  const move = task(Rank.Lowest, () => isAwake(output) && settleEarly(output))
+  const selector = customDerived([watch(source)], select, () => {
+    schedule(move)
+    refresh(selector)
+  })
+
+  const tracker: Tracker = dynamic(operator, () => tracker._read(tracker._read(selector) as Node))
+  const output = tracker._node
+  return keepAwake(output)
+}

@@ -1,0 +1,83 @@
+import { anObservable, wrongArgument } from '../define/checks.js'
+import { curry1 } from '../define/curry.js'
+import { isEventStream, isObservable, isStream, record } from '../define/record.js'
+import type { Behavior, EventStream, Observable, ValueOf } from '../define/types.js'
+import { failureOf, read } from '../engine/behavior.js'
+import { whileAwake } from '../engine/lifecycle.js'
+import { type Node, noop } from '../engine/node.js'
+import { schedule } from '../engine/queue.js'
+import { emit, fail, readInbox } from '../engine/stream.js'
+import { input, join } from '../nodes/stream.js'
+import { flatten } from '../parts/flatten.js'
+import { single } from '../parts/ready.js'
+
+/**
+ * Follows the latest stream that a stream of streams has fired, or the stream that a Behavior
+ * holds. It hears a Behavior's stream from the moment that it wakes. In the step of a switch, it
+ * hears neither the old stream nor the new one.
+ *
+ * @example
+ * await toArrayPromise(switchE(fromArrayE([oneE(1), oneE(2)]))) // => [1, 2]
+ * @example
+ * const [keys, clicks] = [receiverE<string>(), receiverE<string>()]
+ * const device = atomB<EventStream<string>>(keys)
+ * const latest = pipe(device, switchE, startsWith('none'))
+ * sendEvent('key', keys)
+ * setB(clicks, device)
+ * sendEvent('ignored', keys)
+ * valueNow(latest) // => 'key'
+ * @category Switching
+ */
+export const switchE: <O extends Observable<unknown>>(
+  source: EventStream<O> | Behavior<O & EventStream<unknown>>,
+) => EventStream<ValueOf<O>> = /* @__PURE__ */ curry1('switchE', aSourceOfStreams, (source) =>
+  isStream(source) ? flatten('switchE', 1, 'replace', asInner, source) : followHeld(source),
+)
+
+/** The value of an atom, a constant or state is at hand, so a wrong one can fail at the call. */
+function aSourceOfStreams(argument: unknown, operator: string): Node {
+  const node = anObservable(argument, operator)
+  if (!isStream(node) && !node._compute) heldStream(node)
+  return node
+}
+
+function asInner(event: unknown): unknown {
+  if (isObservable(event)) return event
+  throw wrongArgument('switchE', 'each event to be an EventStream', event)
+}
+
+function heldStream(behavior: Node): unknown {
+  const held = read(behavior)
+  if (isEventStream(held)) return held
+  throw wrongArgument('switchE', 'its Behavior to hold an EventStream', held)
+}
+
+function followHeld(behavior: Node): Node {
+  /** When the change that it last saw was made, or 0 before the first. */
+  let seenAt = 0
+
+  // It fires when it wakes too, in that very step, so that the first stream is followed at once.
+  const switches = join([input(behavior, noop)], () => {
+    readInbox(switches)
+    if (seenAt === behavior._changedAt || failureOf(behavior)?._isUnresolved) return
+    const isFirst = seenAt === 0
+    seenAt = behavior._changedAt
+    if (isFirst && switches._outputs) switches._outputs._linkedIn = 0
+    emit(switches, isFirst)
+  })
+  whileAwake(switches, () => {
+    seenAt = 0
+    schedule(switches)
+  })
+
+  const select = (isFirst: unknown): unknown => {
+    try {
+      return heldStream(behavior)
+    } catch (error) {
+      if (!isFirst) throw error
+      // An observer that is only now connecting would not hear an error in this step.
+      return record(single(fail, error), ['errorE', error])
+    }
+  }
+  return flatten('switchE', 1, 'replace', select, switches)
+}
