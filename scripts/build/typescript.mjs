@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { transform } from 'esbuild'
 import { entryNamed, packageOf, packages, readJson, root } from '../lib/workspace.mjs'
+import { withConstEnums } from './constEnums.mjs'
 import { privateName, publicName, shortNames } from './privateNames.mjs'
 
 const tsconfigRaw = readJson(resolve(root, 'tsconfig.base.json'))
@@ -27,7 +28,7 @@ export const typescript = () => ({
   transform(code, id) {
     const owner = packageOf(id)
     if (!owner) return null
-    return transform(code, {
+    return transform(withConstEnums(code, id), {
       loader: id.endsWith('x') ? 'tsx' : 'ts',
       target: 'es2022',
       charset: 'utf8',
