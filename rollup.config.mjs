@@ -17,9 +17,11 @@ function moduleName(distribution, id) {
   return distribution === umbrella ? `${owner}/${path}.js` : `${path}.js`
 }
 
-function onwarn(warning) {
-  // A cycle is harmless between modules that run nothing at import.
-  if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message)
+const isCoreCode = (id) => /packages[\\/]core[\\/]src[\\/].*(?<!\.d)\.ts$/.test(id)
+
+/** Every warning fails the build, except a cycle of imports among types or outside core. */
+function onwarn({ code, ids, message }) {
+  if (code !== 'CIRCULAR_DEPENDENCY' || ids.some(isCoreCode)) throw new Error(message)
 }
 
 const shared = { sourcemap: true, generatedCode: 'es2015', hoistTransitiveImports: false }

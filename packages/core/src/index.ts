@@ -4,149 +4,189 @@
  * @module pikelet
  */
 
-export { flow, pipe } from './pipe.js'
+export { flow } from './flow.js'
+export { pipe } from './pipe.js'
 
-export { isAtom, isBehavior, isEventStream, isObservable, isReceiver } from './define/record.js'
+export { andB } from './behavior/andB.js'
+export { atomB } from './behavior/atomB.js'
+export { attemptB } from './behavior/attemptB.js'
+export { awaitingB } from './behavior/awaitingB.js'
+export { catchB } from './behavior/catchB.js'
+export { condB } from './behavior/condB.js'
+export { constantB } from './behavior/constantB.js'
+export { decodeB, type Decoded } from './behavior/decodeB.js'
+export { deriveB, type Get } from './behavior/deriveB.js'
+export { filterRepeatsByB } from './behavior/filterRepeatsByB.js'
+export { flatScanB, type FlatScanner } from './behavior/flatScanB.js'
+export { forwardB } from './behavior/forwardB.js'
+export { fromSampleB } from './behavior/fromSampleB.js'
+export { chooseB, ifB } from './behavior/ifB.js'
+export { liftB } from './behavior/liftB.js'
+export { loopB } from './behavior/loopB.js'
+export { mapB } from './behavior/mapB.js'
+export { mapKeyedB } from './behavior/mapKeyedB.js'
+export { matchB } from './behavior/matchB.js'
+export { matchOnB } from './behavior/matchOnB.js'
+export { modifyB } from './behavior/modifyB.js'
+export { notB } from './behavior/notB.js'
+export { orB } from './behavior/orB.js'
+export { scanB } from './behavior/scanB.js'
+export { selectorB } from './behavior/selectorB.js'
+export { setB } from './behavior/setB.js'
+export { slidingWindowB } from './behavior/slidingWindowB.js'
+export { startsWith } from './behavior/startsWith.js'
+export { switchB } from './behavior/switchB.js'
+export { switchMapB } from './behavior/switchMapB.js'
+export { type Filled, type Template, templateB } from './behavior/templateB.js'
+export { updateB } from './behavior/updateB.js'
+export { valueNow } from './behavior/valueNow.js'
+export { type Lens, type View, viewB } from './behavior/viewB.js'
+export { type Present, whenB } from './behavior/whenB.js'
+
 export type * from './define/signatures.js'
 export type * from './define/types.js'
+
 export type { Clock } from './engine/clock.js'
 export type { Stop } from './engine/stop.js'
-export type { Cases, Matched } from './parts/matching.js'
-export type { Sink } from './parts/bound.js'
+
+export { depsOf } from './inspect/depsOf.js'
+export { describe } from './inspect/describe.js'
+export { type Description, descriptionOf } from './inspect/descriptionOf.js'
+export { idOf } from './inspect/idOf.js'
+export { isAtom } from './inspect/isAtom.js'
+export { isBehavior } from './inspect/isBehavior.js'
+export { isEventStream } from './inspect/isEventStream.js'
+export { isObservable } from './inspect/isObservable.js'
+export { isReceiver } from './inspect/isReceiver.js'
+export { named } from './inspect/named.js'
+export { toMermaid } from './inspect/toMermaid.js'
+
+export { firstToCustomPromise } from './interop/firstToCustomPromise.js'
+export { firstToPromise } from './interop/firstToPromise.js'
+export { fromAsyncIterableE } from './interop/fromAsyncIterableE.js'
+export { fromCallbackE } from './interop/fromCallbackE.js'
+export { type Emitter, type EventOf, fromEventE, type ListenOptions } from './interop/fromEventE.js'
+export { fromNodeCallbackE } from './interop/fromNodeCallbackE.js'
+export { fromObservableE } from './interop/fromObservableE.js'
+export { fromPromiseE } from './interop/fromPromiseE.js'
+export type { InteropObservable, Subscribable, Subscriber } from './interop/subscribable.js'
+export { toArrayPromise } from './interop/toArrayPromise.js'
+export { toAsyncIterable } from './interop/toAsyncIterable.js'
+export { toCustomPromise } from './interop/toCustomPromise.js'
+export { toObservable } from './interop/toObservable.js'
+export { toPromise } from './interop/toPromise.js'
 
 export { batch } from './observe/batch.js'
 export { captureScope } from './observe/captureScope.js'
+export { detachedScope } from './observe/detachedScope.js'
 export { log } from './observe/log.js'
-export { detachedScope, onCleanup, scope } from './observe/scope.js'
-export { setClock, setErrorHandler } from './observe/settings.js'
+export { onCleanup } from './observe/onCleanup.js'
+export { onEnd } from './observe/onEnd.js'
+export { onError } from './observe/onError.js'
+export { onValue } from './observe/onValue.js'
+export { scope } from './observe/scope.js'
+export { setClock } from './observe/setClock.js'
+export { setErrorHandler } from './observe/setErrorHandler.js'
+export { type Observer, subscribe } from './observe/subscribe.js'
 export { traceB } from './observe/traceB.js'
 export { traceE } from './observe/traceE.js'
-export { type Observer, onEnd, onError, onValue, subscribe } from './observe/subscribe.js'
 
+export type { Sink } from './parts/bound.js'
+export type { Cases, Matched } from './parts/matching.js'
+export type { StreamEvent } from './parts/streamEvent.js'
+
+export { errorE } from './source/errorE.js'
 export { fromArrayE } from './source/fromArrayE.js'
 export { fromBinderE } from './source/fromBinderE.js'
-export { errorE, oneE } from './source/oneE.js'
+export { oneE } from './source/oneE.js'
 export { plug } from './source/plug.js'
-export { receiverE, sendEnd, sendError, sendEvent } from './source/receiverE.js'
+export { receiverE } from './source/receiverE.js'
 export { repeatE } from './source/repeatE.js'
 export { retryE, type RetryOptions } from './source/retryE.js'
+export { sendEnd } from './source/sendEnd.js'
+export { sendError } from './source/sendError.js'
+export { sendEvent } from './source/sendEvent.js'
 export { emptyE, zeroE } from './source/zeroE.js'
 
+export { andE } from './stream/andE.js'
+export { attemptE } from './stream/attemptE.js'
 export { changes } from './stream/changes.js'
-export { collectE, diffE, foldE } from './stream/collectE.js'
-export { concatE, mapEndE } from './stream/concatE.js'
-export { andE, condE, ifE, orE } from './stream/condE.js'
-export {
-  attemptE,
-  endOnErrorE,
-  errorsE,
-  flatMapErrorE,
-  mapErrorE,
-  skipErrorsE,
-} from './stream/errors.js'
+export { collectE } from './stream/collectE.js'
+export { concatE } from './stream/concatE.js'
+export { condE } from './stream/condE.js'
+export { constantE } from './stream/constantE.js'
+export { dematerializeE } from './stream/dematerializeE.js'
+export { diffE } from './stream/diffE.js'
+export { endEvent } from './stream/endEvent.js'
+export { endOnErrorE } from './stream/endOnErrorE.js'
+export { errorEvent } from './stream/errorEvent.js'
+export { errorsE } from './stream/errorsE.js'
 export { filterE } from './stream/filterE.js'
 export { filterMapE } from './stream/filterMapE.js'
 export { filterRepeatsByE, filterRepeatsE } from './stream/filterRepeatsE.js'
-export {
-  flatMapConcatE,
-  flatMapE,
-  flatMapFirstE,
-  flatMapLatestE,
-  flatMapLimitE,
-} from './stream/flatMapE.js'
-export { groupByE, groupByLimitE } from './stream/groupByE.js'
+export { flatMapConcatE } from './stream/flatMapConcatE.js'
+export { flatMapE } from './stream/flatMapE.js'
+export { flatMapErrorE } from './stream/flatMapErrorE.js'
+export { flatMapFirstE } from './stream/flatMapFirstE.js'
+export { flatMapLatestE } from './stream/flatMapLatestE.js'
+export { flatMapLimitE } from './stream/flatMapLimitE.js'
+export { foldE } from './stream/foldE.js'
+export { forwardE } from './stream/forwardE.js'
+export { groupByE } from './stream/groupByE.js'
+export { groupByLimitE } from './stream/groupByLimitE.js'
 export { holdWhenE } from './stream/holdWhenE.js'
-export { constantE, mapE, notE } from './stream/mapE.js'
-export {
-  dematerializeE,
-  endEvent,
-  errorEvent,
-  materializeE,
-  nextEvent,
-  type StreamEvent,
-  type Transition,
-  withStateMachineE,
-} from './stream/materializeE.js'
+export { ifE } from './stream/ifE.js'
+export { lastE } from './stream/lastE.js'
+export { mapE } from './stream/mapE.js'
+export { mapEndE } from './stream/mapEndE.js'
+export { mapErrorE } from './stream/mapErrorE.js'
+export { materializeE } from './stream/materializeE.js'
 export { mergeE } from './stream/mergeE.js'
 export { mergeWithE } from './stream/mergeWithE.js'
+export { nextEvent } from './stream/nextEvent.js'
+export { notE } from './stream/notE.js'
+export { orE } from './stream/orE.js'
+export { prependE } from './stream/prependE.js'
+export { recE } from './stream/recE.js'
+export { skipE, skipFirstE } from './stream/skipE.js'
+export { skipErrorsE } from './stream/skipErrorsE.js'
+export { skipUntilE } from './stream/skipUntilE.js'
+export { skipWhileE } from './stream/skipWhileE.js'
+export { slidingWindowE } from './stream/slidingWindowE.js'
+export { snapshotE } from './stream/snapshotE.js'
+export { snapshotWithE } from './stream/snapshotWithE.js'
 export { switchE } from './stream/switchE.js'
-export { prependE, valuesE } from './stream/prependE.js'
-export { skipE, skipFirstE, skipUntilE, skipWhileE } from './stream/skipE.js'
-export { slidingWindowB, slidingWindowE } from './stream/slidingWindowE.js'
-export { snapshotE, snapshotWithE } from './stream/snapshotE.js'
-export { lastE, onceE, takeE, takeUntilE, takeWhileE } from './stream/takeE.js'
-export { tapE, tapEndE, tapErrorE } from './stream/tapE.js'
-export { type Streams, zipE, zipWithE } from './stream/zipE.js'
+export { onceE, takeE } from './stream/takeE.js'
+export { takeUntilE } from './stream/takeUntilE.js'
+export { takeWhileE } from './stream/takeWhileE.js'
+export { tapE } from './stream/tapE.js'
+export { tapEndE } from './stream/tapEndE.js'
+export { tapErrorE } from './stream/tapErrorE.js'
+export { valuesE } from './stream/valuesE.js'
+export { type Transition, withStateMachineE } from './stream/withStateMachineE.js'
+export { type Streams, zipE } from './stream/zipE.js'
+export { zipWithE } from './stream/zipWithE.js'
 
-export { atomB, modifyB, setB } from './behavior/atomB.js'
-export { attemptB } from './behavior/attemptB.js'
-export { catchB } from './behavior/catchB.js'
-export { deriveB, type Get } from './behavior/deriveB.js'
-export { matchB } from './behavior/matchB.js'
-export { matchOnB } from './behavior/matchOnB.js'
-export { type Present, whenB } from './behavior/whenB.js'
-export { awaitingB } from './behavior/awaitingB.js'
-export { filterRepeatsByB } from './behavior/filterRepeatsByB.js'
-export { flatScanB, type FlatScanner } from './behavior/flatScanB.js'
-export { forwardB, forwardE } from './behavior/forward.js'
-export { fromSampleB } from './behavior/fromSampleB.js'
-export { andB, chooseB, condB, ifB, notB, orB } from './behavior/ifB.js'
-export { loopB, recE } from './behavior/loop.js'
-export { constantB, liftB, mapB } from './behavior/mapB.js'
-export { mapKeyedB } from './behavior/mapKeyedB.js'
-export { selectorB } from './behavior/selectorB.js'
-export { scanB, startsWith, updateB } from './behavior/startsWith.js'
-export { switchB, switchMapB } from './behavior/switchB.js'
-export {
-  decodeB,
-  type Decoded,
-  type Filled,
-  type Template,
-  templateB,
-} from './behavior/templateB.js'
-export { valueNow } from './behavior/valueNow.js'
-export { type Lens, type View, viewB } from './behavior/viewB.js'
-
-export { blindB, blindE } from './time/blindE.js'
-export {
-  type BufferOperator,
-  type BufferTime,
-  bufferWithCountE,
-  bufferWithTimeE,
-  bufferWithTimeOrCountE,
-} from './time/bufferE.js'
-export { calmB, calmE } from './time/calmE.js'
-export { delayB, delayE, delayFromB } from './time/delayE.js'
-export {
-  fromPollE,
-  intervalE,
-  laterE,
-  repeatedlyE,
-  sequentiallyE,
-  type TimedValue,
-  type TimedValues,
-} from './time/intervalE.js'
-export { bufferingThrottleE, throttleB, throttleE } from './time/throttleE.js'
-export { disableTimer, timerB, timerE } from './time/timerE.js'
-
-export { fromAsyncIterableE, toAsyncIterable } from './interop/asyncIterable.js'
-export { fromCallbackE, fromNodeCallbackE } from './interop/fromCallbackE.js'
-export { type Emitter, type EventOf, fromEventE, type ListenOptions } from './interop/fromEventE.js'
-export { fromPromiseE } from './interop/fromPromiseE.js'
-export {
-  fromObservableE,
-  type InteropObservable,
-  type Subscribable,
-  type Subscriber,
-  toObservable,
-} from './interop/observable.js'
-export {
-  firstToCustomPromise,
-  firstToPromise,
-  toArrayPromise,
-  toCustomPromise,
-  toPromise,
-} from './interop/toPromise.js'
-
-export { describe, toMermaid } from './inspect/describe.js'
-export { depsOf, type Description, descriptionOf, idOf, named } from './inspect/description.js'
+export { blindB } from './time/blindB.js'
+export { blindE } from './time/blindE.js'
+export type { BufferOperator, BufferTime } from './time/buffering.js'
+export { bufferingThrottleE } from './time/bufferingThrottleE.js'
+export { bufferWithCountE } from './time/bufferWithCountE.js'
+export { bufferWithTimeE } from './time/bufferWithTimeE.js'
+export { bufferWithTimeOrCountE } from './time/bufferWithTimeOrCountE.js'
+export { calmB } from './time/calmB.js'
+export { calmE } from './time/calmE.js'
+export { delayB } from './time/delayB.js'
+export { delayE } from './time/delayE.js'
+export { delayFromB } from './time/delayFromB.js'
+export { disableTimer } from './time/disableTimer.js'
+export { fromPollE } from './time/fromPollE.js'
+export { intervalE } from './time/intervalE.js'
+export { laterE } from './time/laterE.js'
+export { repeatedlyE } from './time/repeatedlyE.js'
+export { sequentiallyE } from './time/sequentiallyE.js'
+export { throttleB } from './time/throttleB.js'
+export { throttleE } from './time/throttleE.js'
+export type { TimedValue, TimedValues } from './time/ticker.js'
+export { timerB } from './time/timerB.js'
+export { timerE } from './time/timerE.js'

@@ -1,4 +1,4 @@
-import { flow as fpFlow, pipe as fpPipe } from 'fp-ts/lib/function.js'
+import { pipe as fpPipe } from 'fp-ts/lib/function.js'
 
 /**
  * Passes a value through functions, left to right. It is the `pipe` of fp-ts.
@@ -8,13 +8,3 @@ import { flow as fpFlow, pipe as fpPipe } from 'fp-ts/lib/function.js'
  * @category Composing
  */
 export const pipe: typeof fpPipe = fpPipe
-
-/**
- * Joins functions, left to right, into one. It is the `flow` of fp-ts.
- *
- * @example
- * const shout = flow(mapE((text: string) => text.trim()), mapE((text) => text.toUpperCase()))
- * await toPromise(shout(oneE(' hey '))) // => 'HEY'
- * @category Composing
- */
-export const flow: typeof fpFlow = fpFlow

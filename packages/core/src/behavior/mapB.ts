@@ -1,20 +1,8 @@
-import { aBehavior, aFunction, aVarying, type Check, type Fn } from '../define/checks.js'
+import { aBehavior, aFunction } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
-import { isBehavior, record } from '../define/record.js'
-import type { AnyVarying, Behavior, Current, Varying } from '../define/types.js'
-import { read } from '../engine/behavior.js'
-import type { Node } from '../engine/node.js'
-import { constant, derived } from '../nodes/behavior.js'
+import type { Behavior } from '../define/types.js'
+import { derived } from '../nodes/behavior.js'
 import { watch } from '../nodes/inputs.js'
-
-/**
- * A Behavior that never changes.
- *
- * @example
- * valueNow(constantB(42)) // => 42
- * @category Sources
- */
-export const constantB = <A>(value: A): Behavior<A> => record(constant(value), ['constantB', value])
 
 /**
  * Applies `f` to a Behavior's value. `f` runs at most once a step, and only when it is needed.
@@ -28,55 +16,3 @@ export const mapB: {
   <A, B>(f: (value: A) => B): (source: Behavior<A>) => Behavior<B>
   <A, B>(f: (value: A) => B, source: Behavior<A>): Behavior<B>
 } = /* @__PURE__ */ curry2('mapB', aFunction, aBehavior, (f, source) => derived([watch(source)], f))
-
-/**
- * Applies `f` to several values, any of which may vary, as may `f`. It never sees a mix of old and
- * new. `liftB(f)` is the function lifted, which takes the values later.
- *
- * @example
- * const [price, count] = [atomB(3), atomB(2)]
- * valueNow(liftB((p, n, fee) => p * n + fee, price, count, 1)) // => 7
- * valueNow(liftB(Math.max)(price, count)) // => 3
- * @category Combining
- */
-export function liftB<Values extends readonly unknown[], R>(
-  f: Varying<(...values: Values) => R>,
-): (...args: { [K in keyof Values]: Varying<Values[K]> }) => Behavior<R>
-export function liftB<Args extends readonly AnyVarying[], R>(
-  f: Varying<(...values: { [K in keyof Args]: Current<Args[K]> }) => R>,
-  ...args: Args
-): Behavior<R>
-export function liftB(f: unknown, ...given: unknown[]): unknown {
-  const checked = aVaryingFunction(f, 'liftB')
-  const lifted = (...args: unknown[]): unknown => {
-    const inputs = args.map((each) => aVarying(each, 'liftB'))
-    const node =
-      typeof checked === 'function' && inputs.length
-        ? lift(checked, inputs)
-        : lift(apply, [aVarying(f, 'liftB'), ...inputs])
-    return record(node, ['liftB', f, ...args])
-  }
-  return given.length ? lifted(...given) : lifted
-}
-
-const aVaryingFunction: Check<Fn | Node> = (argument, operator) =>
-  isBehavior(argument) ? aBehavior(argument, operator) : aFunction(argument, operator)
-
-const apply: Fn = (f, ...values) => aFunction(f, 'liftB')(...values)
-
-const lift = (f: Fn, inputs: Node[]): Node => derived(inputs.map(watch), applying(f, inputs))
-
-/** The usual counts of inputs have a function each, because spreading an array is slow. */
-function applying(f: Fn, inputs: Node[]): Fn {
-  const [, b, c, d, e] = inputs
-  if (!b) return f
-  if (!c) return (a) => f(a, read(b))
-  if (!d) return (a) => f(a, read(b), read(c))
-  if (!e) return (a) => f(a, read(b), read(c), read(d))
-  if (inputs.length === 5) return (a) => f(a, read(b), read(c), read(d), read(e))
-  const values: unknown[] = []
-  return () => {
-    for (let at = 0; at < inputs.length; at++) values[at] = read(inputs[at]!)
-    return f(...values)
-  }
-}

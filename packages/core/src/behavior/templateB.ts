@@ -1,11 +1,6 @@
-import { aBehavior, anything, type Check, wrongParameter } from '../define/checks.js'
-import { curry1, curry2 } from '../define/curry.js'
-import { isPlainObject } from '../define/plain.js'
-import { isObservable } from '../define/record.js'
+import { anything } from '../define/checks.js'
+import { curry1 } from '../define/curry.js'
 import type { Behavior } from '../define/types.js'
-import { read } from '../engine/behavior.js'
-import { derived } from '../nodes/behavior.js'
-import { watch } from '../nodes/inputs.js'
 import { fromTemplate } from '../parts/template.js'
 
 /**
@@ -61,48 +56,3 @@ type HoldsBehavior<T, Depth extends unknown[]> = unknown extends T
  */
 export const templateB: <T extends Template>(template: T) => Behavior<Filled<T>> =
   /* @__PURE__ */ curry1('templateB', anything, (template) => fromTemplate('templateB', template))
-
-const someCases: Check<object> = (argument, operator) => {
-  if (isPlainObject(argument) && !isObservable(argument)) return argument
-  throw wrongParameter(operator, 'an object of cases', argument)
-}
-
-/**
- * What `decodeB` gives for a key of type `K`.
- *
- * @category Types
- */
-export type Decoded<Cases, K> = K extends keyof Cases
-  ? Filled<Cases[K]>
-  : K extends boolean | number
-    ? `${K}` extends keyof Cases
-      ? Filled<Cases[`${K}`]>
-      : Filled<Cases[keyof Cases]> | undefined
-    : Filled<Cases[keyof Cases]> | undefined
-
-/**
- * Looks a Behavior's value up among `cases`, each of which is a template as for `templateB`. With
- * no such case it is `undefined`. A case that is not selected cannot make it fail.
- *
- * @example
- * const [role, name] = [atomB<'guest' | 'member'>('member'), atomB('Ada')]
- * valueNow(pipe(role, decodeB({ guest: 'stranger', member: name }))) // => 'Ada'
- * @category Logic
- */
-export const decodeB: {
-  <Cases extends object>(
-    cases: Cases,
-  ): <K extends string | number | boolean>(source: Behavior<K>) => Behavior<Decoded<Cases, K>>
-  <Cases extends object, K extends string | number | boolean>(
-    cases: Cases,
-    source: Behavior<K>,
-  ): Behavior<Decoded<Cases, K>>
-} = /* @__PURE__ */ curry2('decodeB', someCases, aBehavior, (cases, source) => {
-  const results = new Map(
-    Object.entries(cases).map(([key, template]) => [key, fromTemplate('decodeB', template)]),
-  )
-  return derived([source, ...results.values()].map(watch), (key) => {
-    const result = results.get(String(key))
-    return result && read(result)
-  })
-})

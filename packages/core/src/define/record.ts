@@ -1,7 +1,7 @@
 import { NodeFlag, Trace } from '../engine/flags.js'
 import type { Node } from '../engine/node.js'
 import { trace } from '../engine/watcher.js'
-import type { Atom, Behavior, EventStream, Observable, Receiver } from './types.js'
+import type { Observable } from './types.js'
 
 const NODE = /* @__PURE__ */ Symbol('node')
 const ORIGIN = /* @__PURE__ */ Symbol('origin')
@@ -35,54 +35,3 @@ export const nodeOf = (value: unknown): Node | undefined => (value as Hidden | u
 
 export const originOf = (observable: Observable<unknown>): Origin =>
   (observable as unknown as Hidden)[ORIGIN]
-
-/**
- * Tells whether a value is an `EventStream` or a `Behavior`.
- *
- * @example
- * isObservable(constantB(1)) // => true
- * isObservable({ _tag: 'Behavior' }) // => false
- * @category Guards
- */
-export const isObservable = (value: unknown): value is Observable<unknown> => !!nodeOf(value)
-
-/**
- * Tells whether a value is an `EventStream`.
- *
- * @example
- * isEventStream(zeroE()) // => true
- * @category Guards
- */
-export const isEventStream = (value: unknown): value is EventStream<unknown> =>
-  isObservable(value) && value._tag === 'EventStream'
-
-/**
- * Tells whether a value is a `Behavior`.
- *
- * @example
- * isBehavior(atomB(0)) // => true
- * @category Guards
- */
-export const isBehavior = (value: unknown): value is Behavior<unknown> =>
-  isObservable(value) && value._tag === 'Behavior'
-
-/**
- * Tells whether a value is a stream that accepts sends.
- *
- * @example
- * isReceiver(receiverE()) // => true
- * isReceiver(zeroE()) // => false
- * @category Guards
- */
-export const isReceiver = (value: unknown): value is Receiver<unknown> =>
-  isEventStream(value) && !!nodeOf(value)!._writer
-
-/**
- * Tells whether a value is a Behavior that can be written.
- *
- * @example
- * isAtom(atomB(0)) // => true
- * isAtom(constantB(0)) // => false
- * @category Guards
- */
-export const isAtom = (value: unknown): value is Atom<unknown> => !!nodeOf(value)?._writer?._latest

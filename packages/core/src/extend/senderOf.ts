@@ -1,4 +1,5 @@
-import { isReceiver, nodeOf } from '../define/record.js'
+import { nodeOf } from '../define/record.js'
+import { isReceiver } from '../inspect/isReceiver.js'
 
 /**
  * The function that sends an event to `target`, if that is a receiver. Code that merely accepts

@@ -15,21 +15,3 @@ export const fromCallbackE: <A>(f: (callback: (value: A) => void) => void) => Ev
   /* @__PURE__ */ curry1('fromCallbackE', aFunction, (f) =>
     bound((_, finish) => void f(finish.next)),
   )
-
-/**
- * As `fromCallbackE`, for a callback that takes an error first, which is `null` or `undefined` on
- * success.
- *
- * @example
- * await toPromise(fromNodeCallbackE<number>((callback) => callback(null, 42))) // => 42
- * @category Interop
- */
-export const fromNodeCallbackE: <A>(
-  f: (callback: (error: unknown, value?: A) => void) => void,
-) => EventStream<A> = /* @__PURE__ */ curry1('fromNodeCallbackE', aFunction, (f) =>
-  bound((_, finish) => {
-    f((error: unknown, value: unknown) =>
-      error === null || error === undefined ? finish.next(value) : finish.error(error),
-    )
-  }),
-)

@@ -1,7 +1,5 @@
 import { aFunction } from '../define/checks.js'
-import { addCleanup } from '../engine/cleanup.js'
-import { currentContext, currentScope, Scope } from '../engine/scope.js'
-import { type Stop, stopOf } from '../engine/stop.js'
+import type { Stop } from '../engine/stop.js'
 import { nestedScope, runScope } from '../parts/runScope.js'
 
 /**
@@ -20,35 +18,4 @@ import { nestedScope, runScope } from '../parts/runScope.js'
 export function scope<A>(build: () => A): [result: A, stop: Stop] {
   aFunction(build, 'scope')
   return runScope(build, nestedScope())
-}
-
-/**
- * As `scope`, but with no parent: only its own `Stop` closes it.
- *
- * @example
- * const [now, stop] = detachedScope(() => pipe(timerE(1000), startsWith(0)))
- * stop()
- * @category Lifetime
- */
-export function detachedScope<A>(build: () => A): [result: A, stop: Stop] {
-  aFunction(build, 'detachedScope')
-  return runScope(build, new Scope(undefined, undefined, currentContext()?._onError))
-}
-
-/**
- * Runs `cleanup` when the current scope closes. Outside any scope that is never. The `Stop` runs
- * it early.
- *
- * @example
- * const closed: string[] = []
- * const [, stop] = scope(() => {
- *   onCleanup(() => closed.push('first'))
- *   onCleanup(() => closed.push('second'))
- * })
- * stop()
- * closed // => ['second', 'first']
- * @category Lifetime
- */
-export function onCleanup(cleanup: () => void): Stop {
-  return stopOf(addCleanup(aFunction(cleanup, 'onCleanup'), currentScope()))
 }

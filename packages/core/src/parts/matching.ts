@@ -1,8 +1,8 @@
 import { type Check, kindOf, wrongArgument, wrongParameter } from '../define/checks.js'
 import { isPlainObject } from '../define/plain.js'
-import { isObservable } from '../define/record.js'
 import type { Behavior } from '../define/types.js'
 import type { Node } from '../engine/node.js'
+import { isObservable } from '../inspect/isObservable.js'
 import { type Branch, branching } from './branching.js'
 
 /** The members of the union `A` whose field `K` can be `Tag`. */

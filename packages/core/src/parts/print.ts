@@ -1,7 +1,7 @@
 import { aString, type Check, type Fn } from '../define/checks.js'
 import { curry1, curry2 } from '../define/curry.js'
-import { isObservable } from '../define/record.js'
 import type { Node } from '../engine/node.js'
+import { isObservable } from '../inspect/isObservable.js'
 
 declare const console: { log(...args: unknown[]): void }
 

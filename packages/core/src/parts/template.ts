@@ -1,8 +1,8 @@
 import { aBehavior } from '../define/checks.js'
 import { isPlainObject } from '../define/plain.js'
-import { isObservable } from '../define/record.js'
 import { read } from '../engine/behavior.js'
 import type { Node } from '../engine/node.js'
+import { isObservable } from '../inspect/isObservable.js'
 import { constant, derived } from '../nodes/behavior.js'
 import { watch } from '../nodes/inputs.js'
 

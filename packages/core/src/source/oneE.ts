@@ -1,6 +1,6 @@
 import { record } from '../define/record.js'
 import type { EventStream } from '../define/types.js'
-import { emit, fail } from '../engine/stream.js'
+import { emit } from '../engine/stream.js'
 import { single } from '../parts/ready.js'
 
 /**
@@ -12,13 +12,3 @@ import { single } from '../parts/ready.js'
  * @category Sources
  */
 export const oneE = <A>(value: A): EventStream<A> => record(single(emit, value), ['oneE', value])
-
-/**
- * Fires `error` as an error and ends.
- *
- * @example
- * await toPromise(pipe(errorE('offline'), mapErrorE(String))) // => 'offline'
- * @category Errors
- */
-export const errorE = <A = never>(error: unknown): EventStream<A> =>
-  record(single(fail, error), ['errorE', error])

@@ -6,7 +6,7 @@ import type { Node } from '../engine/node.js'
 import { observe } from '../engine/observer.js'
 import { send } from '../engine/scheduler.js'
 import type { Stop } from '../engine/stop.js'
-import { fireError } from './receiverE.js'
+import { fireError } from '../parts/fire.js'
 
 const aSocket: Check<Node> = (argument, operator) => {
   const node = nodeOf(argument)

@@ -1,10 +1,8 @@
-import { aFunction, aStream } from '../define/checks.js'
-import { curry2, variadic } from '../define/curry.js'
+import { aStream } from '../define/checks.js'
+import { variadic } from '../define/curry.js'
 import type { EventStream, ValueOf } from '../define/types.js'
 import { whileAwake } from '../engine/lifecycle.js'
-import { beginRun } from '../engine/scope.js'
-import { attempt, emit, end } from '../engine/stream.js'
-import { stage } from '../nodes/stream.js'
+import { end } from '../engine/stream.js'
 import { nothing } from '../parts/ready.js'
 import { relay } from '../parts/relay.js'
 
@@ -35,22 +33,4 @@ export const concatE: <Streams extends ReadonlyArray<EventStream<unknown>>>(
     )
     return whileAwake(node, skipEnded)
   },
-)
-
-/**
- * Fires the result of `f` when the source ends, just before that end.
- *
- * @example
- * await toArrayPromise(pipe(oneE('body'), mapEndE(() => 'footer'))) // => ['body', 'footer']
- * @category Combining
- */
-export const mapEndE: {
-  <B>(f: () => B): <A>(source: EventStream<A>) => EventStream<A | B>
-  <A, B>(f: () => B, source: EventStream<A>): EventStream<A | B>
-} = /* @__PURE__ */ curry2('mapEndE', aFunction, aStream, (f, source) =>
-  stage(source, emit, (node) => {
-    beginRun(node)
-    attempt(node, () => emit(node, f()))
-    end(node)
-  }),
 )

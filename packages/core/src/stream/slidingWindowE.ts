@@ -1,11 +1,10 @@
 import { aCount, aPositiveCount, aStream } from '../define/checks.js'
-import { curry2, curry3 } from '../define/curry.js'
-import type { Behavior, EventStream } from '../define/types.js'
+import { curry3 } from '../define/curry.js'
+import type { EventStream } from '../define/types.js'
 import { emit } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
-import { state } from '../parts/state.js'
 
-const slide = (window: unknown[], max: number, event: unknown): unknown[] => [
+export const slide = (window: unknown[], max: number, event: unknown): unknown[] => [
   ...window.slice(window.length < max ? 0 : 1),
   event,
 ]
@@ -41,21 +40,4 @@ export const slidingWindowE: {
       if (window.length >= min) emit(node, window)
     })
   },
-)
-
-/**
- * State that holds the last `max` events, oldest first. It starts empty.
- *
- * @example
- * const readings = receiverE<number>()
- * const recent = pipe(readings, slidingWindowB(2))
- * for (const n of [1, 2, 3]) sendEvent(n, readings)
- * valueNow(recent) // => [2, 3]
- * @category State
- */
-export const slidingWindowB: {
-  (max: number): <A>(source: EventStream<A>) => Behavior<readonly A[]>
-  <A>(max: number, source: EventStream<A>): Behavior<readonly A[]>
-} = /* @__PURE__ */ curry2('slidingWindowB', aPositiveCount, aStream, (max, source) =>
-  state([], [[source, (window, event) => slide(window as unknown[], max, event)]]),
 )

@@ -1,7 +1,6 @@
-import { aFunction, aStream, type Fn } from '../define/checks.js'
+import { aStream, type Fn } from '../define/checks.js'
 import { variadic } from '../define/curry.js'
-import { record } from '../define/record.js'
-import type { EventStream, ValueOf } from '../define/types.js'
+import type { EventStream } from '../define/types.js'
 import type { Node } from '../engine/node.js'
 import { beginRun } from '../engine/scope.js'
 import { attempt, emit, end, SKIP } from '../engine/stream.js'
@@ -18,7 +17,7 @@ export type Streams<Values extends readonly unknown[]> = {
   [K in keyof Values]: EventStream<Values[K]>
 }
 
-function zip(streams: Node[], f?: Fn): Node {
+export function zip(streams: Node[], f?: Fn): Node {
   if (!streams.length) return nothing()
   const queues = streams.map(() => new Fifo<unknown>())
   const ended = new Set<Fifo<unknown>>()
@@ -70,27 +69,3 @@ function zip(streams: Node[], f?: Fn): Node {
 export const zipE: <Values extends readonly unknown[]>(
   ...streams: Streams<Values>
 ) => EventStream<Values> = /* @__PURE__ */ variadic('zipE', aStream, (streams) => zip(streams))
-
-/**
- * As `zipE`, but fires `f` of each row. `zipWithE(f)` takes the streams later.
- *
- * @example
- * const sums = zipWithE((a, b) => a + b, fromArrayE([1, 2]), fromArrayE([3, 4]))
- * await toArrayPromise(sums) // => [4, 6]
- * @category Combining
- */
-export function zipWithE<Values extends readonly unknown[], R>(
-  f: (...values: Values) => R,
-): (...streams: Streams<Values>) => EventStream<R>
-export function zipWithE<Sources extends ReadonlyArray<EventStream<unknown>>, R>(
-  f: (...values: { [K in keyof Sources]: ValueOf<Sources[K]> }) => R,
-  ...streams: Sources
-): EventStream<R>
-export function zipWithE(f: unknown, ...given: unknown[]): unknown {
-  const checked = aFunction(f, 'zipWithE')
-  const zipped = (...streams: unknown[]): unknown => {
-    const nodes = streams.map((each) => aStream(each, 'zipWithE'))
-    return record(zip(nodes, checked), ['zipWithE', f, ...streams])
-  }
-  return given.length ? zipped(...given) : zipped
-}

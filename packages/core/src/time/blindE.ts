@@ -1,15 +1,14 @@
-import { aBehavior, aStream } from '../define/checks.js'
+import { aStream } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
-import type { BehaviorOperator, StreamOperator } from '../define/signatures.js'
+import type { StreamOperator } from '../define/signatures.js'
 import type { Varying } from '../define/types.js'
 import type { Node } from '../engine/node.js'
 import { attempt, emit } from '../engine/stream.js'
 import { clock } from '../engine/timers.js'
 import { consulting } from '../parts/consulting.js'
 import { aDuration, type Duration } from './duration.js'
-import { retimed } from './retimed.js'
 
-function blind(gap: Duration, source: Node): Node {
+export function blind(gap: Duration, source: Node): Node {
   let passedAt = -Infinity
   return consulting(gap._behavior, source, (node, value) => {
     const now = clock().now()
@@ -37,26 +36,4 @@ export const blindE: StreamOperator<[ms: Varying<number>]> = /* @__PURE__ */ cur
   aDuration,
   aStream,
   blind,
-)
-
-/**
- * Takes on a change of a Behavior, and then ignores others until `ms` have gone by. It may thus be
- * left behind: `throttleB` always catches up. It is state.
- *
- *     source     abcde---
- *     blindB(2)  ab-d----
- *
- * @example
- * const level = atomB(0)
- * const steady = pipe(level, blindB(5000))
- * setB(1, level)
- * setB(2, level)
- * valueNow(steady) // => 1
- * @category Time
- */
-export const blindB: BehaviorOperator<[ms: Varying<number>]> = /* @__PURE__ */ curry2(
-  'blindB',
-  aDuration,
-  aBehavior,
-  /* @__PURE__ */ retimed(blind),
 )

@@ -1,14 +1,13 @@
-import { aBehavior, aStream } from '../define/checks.js'
+import { aStream } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
-import type { BehaviorOperator, StreamOperator } from '../define/signatures.js'
+import type { StreamOperator } from '../define/signatures.js'
 import type { Varying } from '../define/types.js'
 import type { Cleanup, Node } from '../engine/node.js'
 import { emit } from '../engine/stream.js'
 import { aDuration, type Duration } from './duration.js'
-import { retimed } from './retimed.js'
 import { timed } from './timed.js'
 
-function calm(quiet: Duration, source: Node): Node {
+export function calm(quiet: Duration, source: Node): Node {
   let cancel: Cleanup | undefined
   return timed(quiet, source, (node, value, later) => {
     cancel?.()
@@ -31,24 +30,4 @@ export const calmE: StreamOperator<[ms: Varying<number>]> = /* @__PURE__ */ curr
   aDuration,
   aStream,
   calm,
-)
-
-/**
- * Takes on a Behavior's value once that has stayed the same for `ms`. It is state.
- *
- *     source    a-bc----d---
- *     calmB(2)  a----c----d-
- *
- * @example
- * const typed = atomB('')
- * const query = pipe(typed, calmB(300))
- * setB('pi', typed)
- * valueNow(query) // => ''
- * @category Time
- */
-export const calmB: BehaviorOperator<[ms: Varying<number>]> = /* @__PURE__ */ curry2(
-  'calmB',
-  aDuration,
-  aBehavior,
-  /* @__PURE__ */ retimed(calm),
 )

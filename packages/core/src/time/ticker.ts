@@ -1,3 +1,4 @@
+import type { EventStream, Varying } from '../define/types.js'
 import { failureOf } from '../engine/behavior.js'
 import { whileAwake } from '../engine/lifecycle.js'
 import type { Cleanup, Node } from '../engine/node.js'
@@ -49,4 +50,24 @@ export function ticker(period: Duration, tick: (node: Node) => void): Node {
     else restart()
     return () => cancel?.()
   })
+}
+
+/**
+ * A source that gives `value` on a timer.
+ *
+ * @category Types
+ */
+export interface TimedValue {
+  (ms: Varying<number>): <A>(value: A) => EventStream<A>
+  <A>(ms: Varying<number>, value: A): EventStream<A>
+}
+
+/**
+ * A source that gives `values` on a timer.
+ *
+ * @category Types
+ */
+export interface TimedValues {
+  (ms: Varying<number>): <A>(values: Iterable<A>) => EventStream<A>
+  <A>(ms: Varying<number>, values: Iterable<A>): EventStream<A>
 }

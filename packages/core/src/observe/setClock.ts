@@ -1,27 +1,9 @@
-import { aFunction, wrongArgument } from '../define/checks.js'
+import { wrongArgument } from '../define/checks.js'
 import { type Clock, useClock } from '../engine/clock.js'
-import { useErrorHandler } from '../engine/errors.js'
 import type { Stop } from '../engine/stop.js'
 import { override } from './override.js'
 
-const handlers: Array<[(error: unknown) => void]> = []
 const clocks: Array<[Clock]> = []
-
-/**
- * Sends every error that nothing handled to `handler`, where it would otherwise be thrown from the
- * call that began the step. The `Stop` puts the previous handler back.
- *
- * @example
- * const reported: unknown[] = []
- * const restore = setErrorHandler((error) => reported.push(error))
- * sendError('offline', receiverE())
- * restore()
- * reported // => ['offline']
- * @category Errors
- */
-export function setErrorHandler(handler: (error: unknown) => void): Stop {
-  return override(handlers, aFunction(handler, 'setErrorHandler'), useErrorHandler)
-}
 
 /**
  * Replaces the clock for every timer set from now on. The `Stop` puts the previous clock back.

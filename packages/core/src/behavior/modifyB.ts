@@ -1,0 +1,23 @@
+import { aFunction, anAtom } from '../define/checks.js'
+import { curry2 } from '../define/curry.js'
+import type { Atom } from '../define/types.js'
+
+/**
+ * Writes `f` of an atom's value. `f` runs at once, and sees earlier writes whose step is still to
+ * come, in a batch or from an observer.
+ *
+ * @example
+ * const count = atomB(0)
+ * batch(() => {
+ *   modifyB((n) => n + 1, count)
+ *   modifyB((n) => n + 1, count)
+ * })
+ * valueNow(count) // => 2
+ * @category Sending
+ */
+export const modifyB: {
+  <A>(f: (value: A) => A): (atom: Atom<A>) => void
+  <A>(f: (value: NoInfer<A>) => NoInfer<A>, atom: Atom<A>): void
+} = /* @__PURE__ */ curry2('modifyB', aFunction, anAtom, (f, atom) =>
+  atom._write(f(atom._latest!())),
+)

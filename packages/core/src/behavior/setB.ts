@@ -1,0 +1,18 @@
+import { anAtom } from '../define/checks.js'
+import type { Accepts, AnyValue, Atom, Behavior } from '../define/types.js'
+
+/**
+ * Writes an atom, as one step. Writing the value that it has already changes nothing.
+ *
+ * @example
+ * const name = atomB('old')
+ * setB('new', name)
+ * valueNow(name) // => 'new'
+ * @category Sending
+ */
+export function setB<A extends AnyValue>(value: A): (atom: Behavior<unknown> & Accepts<A>) => void
+export function setB<A>(value: NoInfer<A>, atom: Atom<A>): void
+export function setB(value: unknown, atom?: unknown): unknown {
+  if (arguments.length < 2) return (later: Atom<unknown>) => setB(value, later)
+  return anAtom(atom, 'setB')._write(value)
+}

@@ -1,0 +1,11 @@
+import { flow as fpFlow } from 'fp-ts/lib/function.js'
+
+/**
+ * Joins functions, left to right, into one. It is the `flow` of fp-ts.
+ *
+ * @example
+ * const shout = flow(mapE((text: string) => text.trim()), mapE((text) => text.toUpperCase()))
+ * await toPromise(shout(oneE(' hey '))) // => 'HEY'
+ * @category Composing
+ */
+export const flow: typeof fpFlow = fpFlow

@@ -1,0 +1,17 @@
+import { anObservable } from '../define/checks.js'
+import { curry1 } from '../define/curry.js'
+import type { Observable } from '../define/types.js'
+import { promiseOf } from './promiseOf.js'
+
+/**
+ * As `toPromise`, for a stream's first value or a Behavior's present one.
+ *
+ * @example
+ * await firstToPromise(fromArrayE([1, 2, 3])) // => 1
+ * @category Interop
+ */
+export const firstToPromise: <A>(source: Observable<A>) => Promise<A> = /* @__PURE__ */ curry1(
+  'firstToPromise',
+  anObservable,
+  (source) => promiseOf('firstToPromise', true, Promise, source),
+)

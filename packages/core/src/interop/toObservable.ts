@@ -1,0 +1,55 @@
+import { anObservable } from '../define/checks.js'
+import { curry1 } from '../define/curry.js'
+import { isStream } from '../define/record.js'
+import type { Observable } from '../define/types.js'
+import { failureOf } from '../engine/behavior.js'
+import { isSettling } from '../engine/calls.js'
+import type { Node } from '../engine/node.js'
+import { readNow } from '../engine/readNow.js'
+import { runIn } from '../parts/runScope.js'
+import { consume } from './consume.js'
+import { type InteropObservable, NAME, type Subscriber } from './subscribable.js'
+
+/**
+ * Offers a stream or a Behavior to RxJS or the like. There an error is final, so the first one
+ * unsubscribes. A subscription lasts until it is unsubscribed, whatever scope closes meanwhile.
+ *
+ * @example
+ * import { from, lastValueFrom } from 'rxjs'
+ * await lastValueFrom(from(toObservable(fromArrayE([1, 2])))) // => 2
+ * @category Interop
+ */
+export const toObservable: <A>(source: Observable<A>) => InteropObservable<A> =
+  /* @__PURE__ */ curry1('toObservable', anObservable, (source) => {
+    const subscribe = (
+      given: Partial<Subscriber<unknown>> | Subscriber<unknown>['next'] = {},
+    ): unknown => {
+      const subscriber = typeof given === 'function' ? { next: given } : given
+      // While the graph settles, an observer has to wait for a Behavior's value. A subscriber
+      // expects it at once, so it gets the present one, and the later one only if that differs.
+      let early = isSettling() ? presentValue(source) : undefined
+      if (early) runIn(undefined, () => subscriber.next?.(early![0]))
+      const unsubscribe = consume(source, {
+        _next(value) {
+          const isRepeat = early && Object.is(early[0], value)
+          early = undefined
+          if (!isRepeat) subscriber.next?.(value)
+        },
+        _error(error) {
+          if (!subscriber.error) throw error
+          subscriber.error(error)
+        },
+        _end: () => subscriber.complete?.(),
+      })
+      return { unsubscribe }
+    }
+    const itself = (): unknown => observable
+    const observable = { subscribe, [NAME]: itself, [Symbol.observable ?? NAME]: itself }
+    return observable
+  })
+
+function presentValue(source: Node): [unknown] | undefined {
+  if (isStream(source)) return undefined
+  readNow(source)
+  return failureOf(source) ? undefined : [source._value]
+}

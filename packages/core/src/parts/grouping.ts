@@ -1,0 +1,86 @@
+import { type Fn, resultOf } from '../define/checks.js'
+import { record } from '../define/record.js'
+import { whileAwake } from '../engine/lifecycle.js'
+import type { Node } from '../engine/node.js'
+import { beginRun, enter, type Scope, takeRunScope } from '../engine/scope.js'
+import { attempt, emit, end, passError } from '../engine/stream.js'
+import { currentStep } from '../engine/version.js'
+import { watch } from '../nodes/inputs.js'
+import { join, stage } from '../nodes/stream.js'
+import { type Backlog, behindBacklog } from './backlog.js'
+
+interface Group {
+  readonly _events: Node
+  /** Whatever observes a group connects in the step that fires it, and so must hear that later. */
+  readonly _backlog: Backlog
+  /** What the output fires. */
+  readonly _record: unknown
+  readonly _scope: Scope | undefined
+  /** The step in which the output last fired it. */
+  _firedIn: number
+  _firedAtWaking: number
+}
+
+/** A router hands each event straight to its group, so that the others cost nothing. */
+export function grouping(operator: string, keyOf: Fn, limit: Fn | undefined, source: Node): Node {
+  const groups = new Map<unknown, Group>()
+  /** Counts the output's wakings. Its observers know no group that it fired in an earlier one. */
+  let wakings = 0
+
+  const branch = (): Node => join([watch(router)])
+
+  const open = (key: unknown, first: unknown): Group => {
+    const events = branch()
+    const [node, backlog] = behindBacklog(events)
+    let result = node
+    let scope: Scope | undefined
+    if (limit) {
+      beginRun(router)
+      const limited = resultOf(operator, 'EventStream', limit(record(node, ['group', key]), first))
+      scope = takeRunScope(router)
+      enter()
+      result = stage(limited, emit, (ended) => {
+        groups.delete(key)
+        end(ended)
+        scope?._stop()
+      })
+    }
+    const group: Group = {
+      _events: events,
+      _backlog: backlog,
+      _record: record(result, ['group', key]),
+      _scope: scope,
+      _firedIn: 0,
+      _firedAtWaking: -1,
+    }
+    groups.set(key, group)
+    return group
+  }
+
+  const route = (value: unknown): void => {
+    beginRun(router)
+    const key = keyOf(value)
+    enter()
+    const group = groups.get(key) ?? (output._outputs && open(key, value))
+    if (!group) return
+    const isNews = output._outputs && group._firedAtWaking !== wakings
+    if (isNews) [group._firedAtWaking, group._firedIn] = [wakings, currentStep()]
+    if (group._firedIn !== currentStep()) return emit(group._events, value)
+    group._backlog._add(() => emit(group._backlog._node, value))
+    if (isNews) emit(output, group._record)
+  }
+
+  const router: Node = stage(
+    source,
+    (_, value) => attempt(output, () => route(value)),
+    () => {
+      for (const group of [...groups.values()]) end(group._events)
+      end(output)
+      end(router)
+    },
+    (_, failure) => passError(output, failure),
+  )
+  whileAwake(router, () => () => groups.forEach((group) => group._scope?._stop()))
+  const output = branch()
+  return whileAwake(output, () => void wakings++)
+}

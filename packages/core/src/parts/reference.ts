@@ -1,0 +1,45 @@
+import type { Check } from '../define/checks.js'
+import { record } from '../define/record.js'
+import { isSettling } from '../engine/calls.js'
+import { cycleError, cycleThrough } from '../engine/cycle.js'
+import { Rank } from '../engine/flags.js'
+import { disconnect, isLinked } from '../engine/graph.js'
+import type { Edge, Node } from '../engine/node.js'
+import { schedule } from '../engine/queue.js'
+import { connectInput } from '../engine/rank.js'
+import { settle, transact } from '../engine/scheduler.js'
+import type { Input } from '../engine/stream.js'
+import { nextStep, nextVersion } from '../engine/version.js'
+import { input } from '../nodes/stream.js'
+
+/** The record of `node`, and the function that points its first input at the definition. */
+export function reference<O>(
+  operator: string,
+  check: Check<Node>,
+  node: Node,
+): [O, (target: O) => void] {
+  let isResolved = false
+  const resolve = (definition: O): void => {
+    const standIn = node._inputs as Input
+    const edge = input(check(definition, operator), standIn._onNext)
+    if (isResolved) throw new Error(`${operator} is resolved already`)
+    edge._target = node
+    let cycle: Edge[] | undefined
+    transact(() => {
+      // Between steps it counts as one, so that all that is connected hears what it sets off.
+      if (!isSettling()) nextStep()
+      if (!isLinked(standIn) || !connectInput(edge)) cycle = cycleThrough(edge)
+      if (cycle) return
+      isResolved = true
+      edge._nextInput = standIn._nextInput
+      node._inputs = edge
+      disconnect(standIn)
+      node._checkedAt = 0
+      nextVersion()
+      schedule(node)
+      if (!isSettling()) settle(Rank.Lowest)
+    })
+    if (cycle) throw cycleError(operator, cycle)
+  }
+  return [record(node, [operator]), resolve]
+}

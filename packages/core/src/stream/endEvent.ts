@@ -1,0 +1,10 @@
+import type { StreamEvent } from '../parts/streamEvent.js'
+
+/**
+ * The end, as data.
+ *
+ * @example
+ * endEvent // => { _tag: 'End' }
+ * @category Events as data
+ */
+export const endEvent: StreamEvent<never> = /* @__PURE__ */ Object.freeze({ _tag: 'End' })

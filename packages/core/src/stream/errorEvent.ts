@@ -1,0 +1,10 @@
+import type { StreamEvent } from '../parts/streamEvent.js'
+
+/**
+ * An error, as data.
+ *
+ * @example
+ * errorEvent('offline') // => { _tag: 'Error', error: 'offline' }
+ * @category Events as data
+ */
+export const errorEvent = (error: unknown): StreamEvent<never> => ({ _tag: 'Error', error })

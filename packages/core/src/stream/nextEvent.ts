@@ -1,0 +1,10 @@
+import type { StreamEvent } from '../parts/streamEvent.js'
+
+/**
+ * A value, as data.
+ *
+ * @example
+ * nextEvent(1) // => { _tag: 'Next', value: 1 }
+ * @category Events as data
+ */
+export const nextEvent = <A>(value: A): StreamEvent<A> => ({ _tag: 'Next', value })

@@ -1,0 +1,36 @@
+import { aStream } from '../define/checks.js'
+import { curry2 } from '../define/curry.js'
+import type { StreamOperator } from '../define/signatures.js'
+import type { EventStream } from '../define/types.js'
+import { disconnect } from '../engine/graph.js'
+import { noop } from '../engine/node.js'
+import { emit } from '../engine/stream.js'
+import { input, join, never } from '../nodes/stream.js'
+
+/**
+ * Drops events until `starter` fires, and lets through an event of that same step. Then it lets go
+ * of the starter.
+ *
+ *     source      -a-b-c-d-
+ *     starter     -----x---
+ *     skipUntilE  -----c-d-
+ *
+ * @example
+ * const afterASecond = pipe(timerE(100), skipUntilE(laterE(1000, 'go')))
+ * @category Filtering
+ */
+export const skipUntilE: StreamOperator<[starter: EventStream<unknown>]> = /* @__PURE__ */ curry2(
+  'skipUntilE',
+  aStream,
+  aStream,
+  (starter, source) => {
+    let open = false
+    const start = (): void => {
+      open = true
+      disconnect(fromStarter)
+      fromStarter._source = never()
+    }
+    const fromStarter = input(starter, start, noop)
+    return join([fromStarter, input(source, (node, value) => open && emit(node, value))])
+  },
+)

@@ -1,0 +1,37 @@
+import { aBehavior, aVarying } from '../define/checks.js'
+import { curry3 } from '../define/curry.js'
+import type { AnyVarying, Behavior, Current, Varying } from '../define/types.js'
+import { valuesOf } from '../parts/changes.js'
+import { delayChanges } from './delayB.js'
+import { aDuration } from './duration.js'
+import { trailing } from './retimed.js'
+
+/**
+ * As `delayB`, but shows `initial`, which may vary, for the first `ms`.
+ *
+ *     source            a-b---
+ *     delayFromB(x, 3)  x--a-b
+ *
+ * @example
+ * valueNow(pipe(atomB('here'), delayFromB('coming', 200))) // => 'coming'
+ * @category Time
+ */
+export const delayFromB: {
+  <I extends AnyVarying>(
+    initial: I,
+  ): {
+    (ms: Varying<number>): <A>(source: Behavior<A>) => Behavior<A | Current<I>>
+    <A>(ms: Varying<number>, source: Behavior<A>): Behavior<A | Current<I>>
+  }
+  <I extends AnyVarying>(
+    initial: I,
+    ms: Varying<number>,
+  ): <A>(source: Behavior<A>) => Behavior<A | Current<I>>
+  <A, I extends AnyVarying>(
+    initial: I,
+    ms: Varying<number>,
+    source: Behavior<A>,
+  ): Behavior<A | Current<I>>
+} = /* @__PURE__ */ curry3('delayFromB', aVarying, aDuration, aBehavior, (initial, ms, source) =>
+  trailing(initial, delayChanges(ms, valuesOf(source))),
+)

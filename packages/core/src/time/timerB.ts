@@ -1,0 +1,25 @@
+import { curry1 } from '../define/curry.js'
+import type { Behavior, Varying } from '../define/types.js'
+import type { Node } from '../engine/node.js'
+import { clock } from '../engine/timers.js'
+import { sampled } from '../parts/sampled.js'
+import { aDuration } from './duration.js'
+import { ticks } from './timerE.js'
+
+/**
+ * The time, in milliseconds since the Unix epoch. Observed, it changes every `ms`; unobserved, it
+ * runs no timer and `valueNow` reads the clock.
+ *
+ * @example
+ * const time = pipe(timerB(1000), mapB((now) => new Date(now).toLocaleTimeString()))
+ * @category Time
+ */
+export const timerB: (ms: Varying<number>) => Behavior<number> = /* @__PURE__ */ curry1(
+  'timerB',
+  aDuration,
+  (period) => {
+    const trigger = ticks(period)
+    const timer: Node = sampled(trigger, () => (trigger._ended ? timer._value : clock().date()))
+    return timer
+  },
+)
