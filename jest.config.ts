@@ -7,6 +7,8 @@ const config: Config = {
   maxWorkers: '100%',
   // This only ends a test that hangs. None is timed, so a busy machine must not fail one.
   testTimeout: 60_000,
+  globalSetup: '<rootDir>/test/support/host/setup.mjs',
+  globalTeardown: '<rootDir>/test/support/host/teardown.mjs',
   modulePathIgnorePatterns: ['/dist/'],
   // Tests run on the source. They are transpiled only: types have their own checks.
   transform: {

@@ -9,10 +9,12 @@ publicHoistPattern:
   - '@happy-dom/global-registrator'
   - '@happy-dom/jest-environment'
   - '@rollup/plugin-node-resolve'
+  - '@sinonjs/fake-timers'
   - '@types/jest'
   - '@types/node'
   - '@types/react-dom'
   - '@types/ws'
+  - dom-accessibility-api
   - eslint
   - expect-type
   - fast-check
@@ -22,7 +24,9 @@ publicHoistPattern:
   - playwright-core
   - prettier
   - publint
+  - puppeteer-core
   - rxjs
+  - selenium-webdriver
   - terser
   - ts-jest
   - ts-node

@@ -10,6 +10,7 @@ const config: Config = {
   verbose: true,
   testSequencer: '<rootDir>/test/packaging/order.cjs',
   globalSetup: '<rootDir>/test/packaging/pack.mjs',
+  globalTeardown: '<rootDir>/test/support/host/teardown.mjs',
   transform: {
     '\\.ts$': [
       'ts-jest',

@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { distributions, umbrella } from '../../scripts/build/layout.mjs'
 import { readJson, root } from '../../scripts/lib/workspace.mjs'
+import startBrowserHost from '../support/host/setup.mjs'
 
 export default async function pack() {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'pikelet-packaging-')))
@@ -28,4 +29,5 @@ export default async function pack() {
   })
 
   process.env.PIKELET_PACKED = JSON.stringify({ scratch, packed: await Promise.all(packing) })
+  await startBrowserHost()
 }

@@ -51,7 +51,7 @@ describe('the umbrella from its tarball, alone', () => {
     },
   )
 
-  describeInBrowser('in Chromium', (browser) => {
+  describeInBrowser('in a browser', (browser) => {
     test('a script tag gives the global Pikelet', async () => {
       const app = `
         const { atomB, modifyB, dom } = Pikelet

@@ -76,7 +76,7 @@ export function worksWithTools(project: Project, specifiers: string[]): void {
     expect(await typeCheck(project, `${options} --declaration`, 'all.mts', 'page.mts')).toBe('')
   })
 
-  describeInBrowser('in Chromium', (browser) => {
+  describeInBrowser('in a browser', (browser) => {
     test.each(Object.entries(bundlers))('a page bundled by %s works', async (_, bundle) => {
       await expectCounter(browser, await bundle(project))
     })

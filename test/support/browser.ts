@@ -1,5 +1,5 @@
 /**
- * The harness for `*.browser.test.ts` files.
+ * The harness for `*.browser.test.ts` files. Each test runs in Chromium, Firefox and WebKit.
  *
  *     import { describeInBrowser } from '../../../test/support/browser.js'
  *
@@ -16,28 +16,38 @@
  *
  * A function given to `page.evaluate` runs in the page, so it cannot use the test file's imports.
  * For more code than that, write a file and pass it: `browser.open({ entry })`. To drive a server
- * of your own, use `browser.visit(url)`.
+ * of your own, use `browser.visit(url)`. `page/page.ts` and `page/locator.ts` list what a page can
+ * do. An uncaught error or rejection in a page fails the test, unless the test claimed it with
+ * `browser.takeErrors()`.
  *
- * Pages are closed after each test. An uncaught error or rejection in a page fails the test, unless
- * the test claimed it with `browser.takeErrors()`.
+ * A new tab costs several times as much as a new document, so tests take turns in one tab. Each gets
+ * a new origin, with no storage, cookies or held keys, but the tab's history carries over.
  *
- * A new window costs several times as much as a new document. With `describeInOneTab`, `open`
- * loads each test's page into the same tab. It has a new origin, and so empty storage, but the
- * tab's history, cookies, pointer and held keys carry over. A page with a `context` of another kind gets
- * a tab of its own.
- *
- * Without Chromium the tests are skipped, or fail if `REQUIRE_BROWSER` is set.
+ * A browser that is not installed is skipped, or fails if `REQUIRE_BROWSER` is set. To run in fewer
+ * browsers, name them: `BROWSERS=firefox,webkit npx jest packages/dom`.
  */
-import { once } from 'node:events'
-import { createServer, type RequestListener } from 'node:http'
-import type { AddressInfo } from 'node:net'
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core'
+import type { RequestListener } from 'node:http'
+import { join } from 'node:path'
 import { bundle, bundlePackages } from './bundle.js'
-import { findChromium, launchChromium } from './chromium.js'
+import { browsers, quitBrowser, tabOf, type BrowserName } from './host.js'
+import { harnessScript, Page, type Size } from './page/page.js'
+import { Site, withPrelude } from './page/site.js'
 
-export { bundle }
+export { bundle, type BrowserName, type Page }
+export type { Route } from './page/site.js'
+export { eventually } from './page/wait.js'
 
-export interface PageOptions {
+export const desktop: Size = { width: 1280, height: 720 }
+export const phone: Size = { width: 360, height: 740 }
+
+export interface TabOptions {
+  /** `desktop` by default. */
+  viewport?: Size
+  /** Opens a tab with no history. A test's second page always gets one. */
+  newTab?: boolean
+}
+
+export interface PageOptions extends TabOptions {
   /** The content of the body. */
   html?: string
   /** A file to bundle and run in place of the global `pikelet`. Its exports become `fixture`. */
@@ -50,147 +60,160 @@ export interface PageOptions {
   headers?: Record<string, string>
   /** Answers the page's other requests to its own origin. Otherwise each gets the page. */
   serve?: RequestListener
-  /** Viewport, touch, colour scheme and the like. */
-  context?: BrowserContextOptions
 }
 
 export interface TestBrowser {
+  readonly name: BrowserName
   /** Serves a page on loopback, and opens it. */
   open(options?: PageOptions): Promise<Page>
-  /** Opens an address. */
-  visit(url: string, context?: BrowserContextOptions): Promise<Page>
-  /** A blank page, for a test that must prepare it before it navigates. */
-  newPage(context?: BrowserContextOptions): Promise<Page>
+  /** Opens an address on a local server. The page sees it through a proxy, at another port. */
+  visit(url: string, options?: TabOptions): Promise<Page>
+  /** A page that has loaded nothing yet, for a test that must prepare it before `goto`. */
+  newPage(options?: TabOptions): Promise<Page>
+  /** Opens a page's address again in a second tab, which shares its storage. */
+  duplicate(page: Page): Promise<Page>
   /** The pages' uncaught errors so far, which then no longer fail the test. */
   takeErrors(): Promise<Error[]>
+  /** Writes `build/screenshots/<name>-<browser>-desktop.png` and `…-phone.png`, of the whole page. */
+  screenshots(page: Page, name: string): Promise<void>
+  /** Gives a `test` that these browsers skip, each with its reason in the test's title. */
+  except(reasons: Partial<Record<BrowserName, string>>): { test: jest.It }
+  /** Gives a `test` that the other browsers skip, with the reason in the test's title. */
+  onlyIn(name: BrowserName, reason: string): { test: jest.It }
 }
 
-const timeout = 120_000
 const scriptPath = '/test-script.js'
+const screenshotFolder = join(__dirname, '../../build/screenshots')
 
 function pageListener(options: PageOptions, script: string): RequestListener {
   const { html = '', path = '/', headers, serve } = options
+  const head = `<!doctype html><title>Test</title><script defer src="${scriptPath}"></script>`
   return (request, response) => {
     if (request.url === scriptPath) {
       response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' }).end(script)
-    } else if (request.url === '/favicon.ico') {
-      response.writeHead(204).end()
     } else if (serve && request.url !== path.split('#')[0]) {
       serve(request, response)
     } else {
       response
         .writeHead(200, { 'content-type': 'text/html; charset=utf-8', ...headers })
-        .end(`<!doctype html><title>Test</title><script defer src="${scriptPath}"></script>${html}`)
+        .end(withPrelude(head + html))
     }
   }
 }
 
-/** Adds the hooks that start Chromium and tidy up after each test. */
-function testBrowser(executable: string, inOneTab: boolean): TestBrowser {
-  let chromium: Browser | undefined
-  const pages: Page[] = []
-  const tabs = new Map<string, Page>()
-  const errors: Error[] = []
-  const closeServers: (() => void)[] = []
-  const scripts = new Map<string | undefined, Promise<string>>()
+function skipping(reason: string | undefined): { test: jest.It } {
+  if (reason === undefined) return { test }
+  const titled = (title: string) => `${title} (skipped: ${reason})`
+  const skip = (title: string, body: () => void) => test.skip(titled(title), body)
+  const each = (table: unknown[]) => (title: string, body: () => void) =>
+    test.skip.each(table)(titled(title), body)
+  return { test: Object.assign(skip, { each }) as jest.It }
+}
 
-  function scriptOf(entry: string | undefined): Promise<string> {
-    const script = scripts.get(entry) ?? (entry ? bundle(entry) : bundlePackages())
-    scripts.set(entry, script)
-    return script
-  }
+/** Adds the hooks that tidy up after each test. */
+function testBrowser(name: BrowserName): TestBrowser {
+  const sharedTab = 0
+  const pages = new Map<number, Page>()
+  let hasUsedSharedTab = false
 
-  async function newWindow(context?: BrowserContextOptions): Promise<Page> {
-    if (!chromium) throw new Error('Open pages inside a test or a beforeEach')
-    const page = await (await chromium.newContext(context)).newPage()
-    page.context().on('weberror', (event) => errors.push(event.error()))
+  async function pageOn(site: Site, { viewport = desktop, newTab }: TabOptions): Promise<Page> {
+    const number = newTab || pages.has(sharedTab) ? pages.size + 1 : sharedTab
+    // The shared tab is opened first, so that closing another never closes the browser.
+    if (!hasUsedSharedTab) await tabOf(name, sharedTab)('activate')
+    hasUsedSharedTab = true
+    const page = new Page(tabOf(name, number), site)
+    pages.set(number, page)
+    await page.setViewportSize(viewport)
     return page
   }
 
-  async function tabFor(context: BrowserContextOptions = {}): Promise<Page> {
-    const kind = JSON.stringify(context)
-    const tab = tabs.get(kind) ?? (await newWindow(context))
-    tabs.set(kind, tab)
-    if (context.viewport) await tab.setViewportSize(context.viewport)
-    return tab
-  }
-
   const browser: TestBrowser = {
-    async open(options = {}) {
-      const script = options.script ?? (await scriptOf(options.entry))
-      const server = createServer(pageListener(options, script)).listen(0, '127.0.0.1')
-      closeServers.push(() => server.close().closeAllConnections())
-      await once(server, 'listening')
-      const { port } = server.address() as AddressInfo
-      const page = await (inOneTab ? tabFor(options.context) : browser.newPage(options.context))
-      await page.goto(`http://127.0.0.1:${port}${options.path ?? '/'}`)
+    name,
+    async newPage(options = {}) {
+      const site = new Site()
+      site.prelude.push(await harnessScript())
+      const page = await pageOn(site, options)
+      await site.start()
       return page
     },
-    async visit(url, context) {
-      const page = await browser.newPage(context)
+    async open(options = {}) {
+      const { entry, path = '/' } = options
+      const script = options.script ?? (await (entry ? bundle(entry) : bundlePackages()))
+      const page = await browser.newPage(options)
+      page.site.source = pageListener(options, script)
+      await page.goto(page.site.origin + path)
+      return page
+    },
+    async visit(url, options) {
+      const page = await browser.newPage(options)
       await page.goto(url)
       return page
     },
-    async newPage(context) {
-      const page = await newWindow(context)
-      pages.push(page)
+    async duplicate(original) {
+      const url = await original.url()
+      const page = await pageOn(original.site, { newTab: true })
+      await page.goto(url)
       return page
     },
     async takeErrors() {
-      // A round trip through each page's task queue lets errors already on their way arrive.
-      await Promise.allSettled(
-        [...pages, ...tabs.values()].map((page) =>
-          page.evaluate(`new Promise((resolve) => {
-            const { port1, port2 } = new MessageChannel()
-            port1.onmessage = () => resolve()
-            port2.postMessage(0)
-          })`),
-        ),
-      )
-      return errors.splice(0)
+      const errors: Error[] = []
+      for (const page of pages.values()) errors.push(...(await page.takeErrors()))
+      return errors
     },
+    async screenshots(page, title) {
+      const before = await page.evaluate(() => ({ width: innerWidth, height: innerHeight }))
+      for (const [kind, size] of Object.entries({ desktop, phone })) {
+        await page.setViewportSize(size)
+        const path = join(screenshotFolder, `${title}-${name}-${kind}.png`)
+        await page.screenshot({ path, fullPage: true })
+      }
+      await page.setViewportSize(before)
+    },
+    except: (reasons) => skipping(reasons[name]),
+    onlyIn: (only, reason) => skipping(name === only ? undefined : reason),
   }
 
-  beforeAll(async () => {
-    chromium = await launchChromium(executable)
-  })
+  async function closePages(): Promise<Error[]> {
+    try {
+      const errors = await browser.takeErrors()
+      for (const [number, page] of pages) {
+        await page.tidy()
+        if (number !== sharedTab) await tabOf(name, number)('close')
+      }
+      return errors
+    } catch (error) {
+      // A browser that has crashed or hangs must not fail the tests that follow.
+      hasUsedSharedTab = false
+      await quitBrowser(name)
+      throw error
+    } finally {
+      for (const page of pages.values()) page.site.stop()
+      pages.clear()
+    }
+  }
 
   afterEach(async () => {
-    const unexpected = await browser.takeErrors()
-    await Promise.all(pages.splice(0).map((page) => page.context().close()))
-    for (const close of closeServers.splice(0)) close()
-    errors.length = 0
-    if (unexpected.length > 0) {
-      const reports = unexpected.map((error) => error.stack || error.message)
-      throw new Error(`Unexpected error in the page:\n${reports.join('\n')}`)
-    }
+    const reports = (await closePages()).map((error) => error.stack || error.message)
+    if (reports.length > 0) throw new Error(`Unexpected error in the page:\n${reports.join('\n')}`)
   })
 
-  afterAll(() => chromium?.close())
+  // The last page would otherwise keep its timers running.
+  afterAll(async () => {
+    if (hasUsedSharedTab) await tabOf(name, sharedTab)('goto', 'about:blank')
+  })
 
   return browser
 }
 
-type Suite = (name: string, define: (browser: TestBrowser) => void) => void
-
-const suite =
-  (inOneTab: boolean): Suite =>
-  (name, define) => {
-    const executable = findChromium()
-    const missing = 'Chromium was not found. Put it on PATH or set CHROMIUM_PATH.'
-    if (executable) {
-      jest.setTimeout(timeout)
-      describe(name, () => define(testBrowser(executable, inOneTab)))
-    } else if (process.env.REQUIRE_BROWSER) {
-      test(name, () => Promise.reject(new Error(`REQUIRE_BROWSER is set, but ${missing}`)))
-    } else {
-      process.stderr.write(`SKIPPED browser tests "${name}": ${missing}\n`)
-      describe.skip(name, () => define(testBrowser('', inOneTab)))
-    }
+/** Like `describe`, once for each browser. */
+export function describeInBrowser(title: string, define: (browser: TestBrowser) => void): void {
+  jest.setTimeout(180_000)
+  for (const { name, missing } of browsers) {
+    const suite = () => define(testBrowser(name))
+    if (!missing) describe(`${title} [${name}]`, suite)
+    else if (!process.env.REQUIRE_BROWSER) describe.skip(`${title} [${name}]`, suite)
+    else test(title, () => Promise.reject(new Error(`${name} is required. ${missing}`)))
   }
+}
 
-/** Like `describe`, for tests that need Chromium. Each page has a window of its own. */
-export const describeInBrowser = suite(false)
-
-/** Like `describeInBrowser`, but quicker, for tests that need no more than a new document. */
-export const describeInOneTab = suite(true)
+export const describeInOneTab = describeInBrowser

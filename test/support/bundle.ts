@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { build, type BuildOptions } from 'esbuild'
+import type { BuildOptions } from 'esbuild'
+import { callHost } from './host.js'
 
 const root = join(__dirname, '../..')
 
@@ -25,23 +25,20 @@ declare global {
   }
 }
 
-async function compile(options: BuildOptions): Promise<string> {
-  const { outputFiles } = await build({
+/** Each bundle is built once in a run. */
+const compile = (options: BuildOptions): Promise<string> =>
+  callHost('bundle', {
     absWorkingDir: root,
     tsconfig: 'tsconfig.base.json',
     bundle: true,
     target: 'es2022',
     logLevel: 'silent',
     ...options,
-    write: false,
   })
-  return outputFiles.map((file) => file.text).join('')
-}
 
 /** A script that defines the global `pikelet`, from the packages' source. */
 export function bundlePackages(): Promise<string> {
   const contents = Object.entries(sources)
-    .filter(([, path]) => existsSync(join(root, path)))
     .map(([name, path]) => `export * as ${name} from './${path}'`)
     .join('\n')
   return compile({ stdin: { contents, resolveDir: root }, globalName: 'pikelet' })

@@ -7,7 +7,7 @@ import { setTimeout } from 'node:timers/promises'
 import type { IAngularStatic, IScope } from 'angular'
 import type * as Core from '@pikelet/core'
 import type * as Circuit from '@pikelet/circuit'
-import { describeInBrowser } from '../../../test/support/browser.js'
+import { describeInBrowser, eventually } from '../../../test/support/browser.js'
 import { bookshop, type ShopFace } from './bookshop.js'
 
 declare const angular: IAngularStatic
@@ -100,10 +100,10 @@ describeInBrowser('on an AngularJS scope', (browser) => {
 
     expect(await page.inputValue('[name=stars]')).toBe('0')
     await find('Tide')
-    await page.waitForSelector('aside:text-is("Tides in NZ,Tide Pools in NZ")')
+    await eventually(() => page.textContent('aside'), 'Tides in NZ,Tide Pools in NZ')
     await page.fill('[name=stars]', '3')
     expect(await page.locator('h2').allTextContents()).toEqual(['Tide Pools'])
-    await page.waitForSelector('aside:text-is("Tide Pools in NZ")')
+    await eventually(() => page.textContent('aside'), 'Tide Pools in NZ')
     await find('slow')
     await page.waitForSelector('text=Looking')
     await until(() => slow.asked)

@@ -34,14 +34,15 @@ describeInBrowser('removing a component', (browser) => {
     expect(await page.evaluate(() => fixture.poke())).toEqual({ ticks: 0, keys: 0, cleanups: 1 })
   })
 
-  test('rows that come and go leave no node or listener behind', async () => {
+  const counting = browser.onlyIn('chromium', 'no other driver counts nodes and listeners')
+
+  counting.test('rows that come and go leave no node or listener behind', async () => {
     const page = await browser.open({ entry })
-    const devtools = await page.context().newCDPSession(page)
     const churn = async (rounds: number) => {
       await page.evaluate((rounds) => fixture.churn(rounds), rounds)
       await page.evaluate(() => new Promise(requestAnimationFrame))
-      await devtools.send('HeapProfiler.collectGarbage')
-      const { nodes, jsEventListeners } = await devtools.send('Memory.getDOMCounters')
+      await page.devtools('HeapProfiler.collectGarbage')
+      const { nodes, jsEventListeners } = await page.devtools('Memory.getDOMCounters')
       return { nodes, jsEventListeners }
     }
     await page.evaluate(() => fixture.place('list'))

@@ -1,4 +1,4 @@
-import type { Page } from 'playwright-core'
+import type { Page } from '../../../test/support/browser.js'
 import { describeGallery, eventually } from './gallery.js'
 
 const status = (page: Page) => page.getByRole('status').innerText()
@@ -9,7 +9,7 @@ const heapLine = (page: Page) =>
     .evaluate((line: SVGPolylineElement) => [...line.points].map(({ x, y }) => [x, y]))
 
 const replay = (page: Page, events: string[]) =>
-  page.route('**/readings', (route) =>
+  page.route(/readings$/, (route) =>
     route.fulfill({
       contentType: 'text/event-stream',
       body: `retry: 600000\n\n${events.map((data) => `data: ${data}\n\n`).join('')}`,
@@ -26,9 +26,9 @@ describeGallery('the live chart', (visit) => {
     )
     await eventually(() => status(page), 'Live')
 
-    const hungUp = page.waitForEvent('requestfailed')
     await page.getByRole('checkbox').check()
-    expect((await hungUp).url()).toMatch(/readings$/)
+    const readings = page.requests.filter(({ url }) => url.pathname.endsWith('/readings'))
+    await eventually(() => readings.map(({ aborted }) => aborted), [true])
     const { length } = await heapLine(page)
     await page.getByRole('checkbox').uncheck()
     await eventually(async () => (await heapLine(page)).length > length || length === 60, true)

@@ -1,4 +1,4 @@
-import type { Page, Route } from 'playwright-core'
+import type { Page, Route } from '../../../test/support/browser.js'
 import { describeGallery, eventually } from './gallery.js'
 
 const field = (page: Page, name: string) => page.locator('#app').getByLabel(name)
@@ -67,8 +67,8 @@ describeGallery('the component pages', (visit) => {
     const page = await visit('postcode/')
     const code = field(page, 'Postcode')
     const held: Route[] = []
-    await page.route('**/check?*code=late*', (route) => void held.push(route))
-    await page.route('**/check?*code=lost*', (route) => route.abort())
+    page.route(/code=late/, (route) => void held.push(route))
+    page.route(/code=lost/, (route) => route.abort())
     await code.fill('late')
     await eventually(async () => held.length, 1)
     expect(await statusOf(page)()).toBe('Checking…')
@@ -77,14 +77,15 @@ describeGallery('the component pages', (visit) => {
     await code.fill('M1 1AE')
     await eventually(statusOf(page), 'M1 1AE has the right format.')
 
-    await Promise.all([page.waitForResponse(/code=late/), held[0]!.continue()])
+    await held[0]!.continue()
     await page.evaluate(() => fetch('check?country=US&code=1').then((answer) => answer.json()))
     expect(await statusOf(page)()).toBe('M1 1AE has the right format.')
   })
 
   test('the server knows each format', async () => {
     const page = await visit('postcode/')
-    const ask = (query: string) => page.request.get(new URL(`check?${query}`, page.url()).href)
+    const address = await page.url()
+    const ask = (query: string) => fetch(new URL(`check?${query}`, address))
     const codes = {
       GB: { ec1a1bb: 'EC1A 1BB', 'B33 8TH': 'B33 8TH', 'Q1 1AA': null, 'M1 1CA': null },
       US: { '20500': '20500', '205000003': '20500-0003', '2050': null, '205001': null },
@@ -102,7 +103,7 @@ describeGallery('the component pages', (visit) => {
       }
     }
     for (const query of ['country=constructor&code=1', 'country=US', '']) {
-      expect((await ask(query)).status()).toBe(400)
+      expect((await ask(query)).status).toBe(400)
     }
   })
 })

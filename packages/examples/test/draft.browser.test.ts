@@ -1,4 +1,4 @@
-import type { Page } from 'playwright-core'
+import type { Page } from '../../../test/support/browser.js'
 import { describeGallery, eventually, stopClock } from './gallery.js'
 
 const status = (page: Page) => page.getByRole('status').innerText()
@@ -7,10 +7,10 @@ describeGallery('the draft editor', (visit) => {
   async function open() {
     const page = await visit('draft/', { prepare: stopClock })
     await page.getByRole('textbox').waitFor()
-    const sent: string[] = []
-    page.on('request', (request) => {
-      if (request.method() === 'POST') sent.push(request.postDataJSON().text)
-    })
+    const sent = () =>
+      page.requests
+        .filter(({ method }) => method === 'POST')
+        .map(({ body }) => JSON.parse(body!).text)
     return { page, sent }
   }
 
@@ -32,23 +32,23 @@ describeGallery('the draft editor', (visit) => {
       await page.clock.runFor(5000)
       await eventually(() => status(page), 'All changes saved')
     }
-    expect(sent).toEqual(['one', 'two'])
+    expect(sent()).toEqual(['one', 'two'])
   })
 
   test('says that a save failed, keeps the text and tries again', async () => {
     const { page, sent } = await open()
-    await page.route('**/text', (route) => route.abort(), { times: 1 })
+    page.route(/text$/, (route) => route.abort(), { times: 1 })
     await page.getByRole('textbox').fill('precious')
     await page.getByRole('button').click()
     await eventually(() => status(page), 'Could not save. Will try again.')
     await page.clock.runFor(5000)
     await eventually(() => status(page), 'All changes saved')
-    expect(sent).toEqual(['precious', 'precious'])
+    expect(sent()).toEqual(['precious', 'precious'])
   })
 
   test('offers no editor over a draft that it could not load', async () => {
     const page = await visit('draft/', {
-      prepare: (page) => page.route('**/text', (route) => route.abort()),
+      prepare: (page) => page.route(/text$/, (route) => route.abort()),
     })
     await eventually(() => page.innerText('#app'), 'Could not load the draft. Try a reload.')
   })

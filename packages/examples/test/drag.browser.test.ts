@@ -1,4 +1,4 @@
-import type { Page } from 'playwright-core'
+import type { Page } from '../../../test/support/browser.js'
 import { describeGallery, eventually } from './gallery.js'
 
 const start = ['Flour Milk Sugar Jam', 'Egg Butter', 'Cream']
@@ -20,7 +20,7 @@ async function carry(page: Page, card: string, to: { x: number; y: number }) {
   await page.mouse.move(to.x, to.y, { steps: 3 })
 }
 
-describeGallery('drag and drop', (visit) => {
+describeGallery('drag and drop', (visit, browser) => {
   test('a card follows the mouse, and lands between lists or within one', async () => {
     const page = await visit('drag/')
     const gap = await middleOf(page, '#Egg', 15)
@@ -38,7 +38,9 @@ describeGallery('drag and drop', (visit) => {
     expect(await page.locator('.held, .aimed').count()).toBe(0)
   })
 
-  test('a card let go outside the window goes back', async () => {
+  const leaving = browser.onlyIn('chromium', 'WebDriver cannot move the mouse out of the window')
+
+  leaving.test('a card let go outside the window goes back', async () => {
     const page = await visit('drag/')
     const home = await middleOf(page, '#Jam')
     await carry(page, '#Jam', await middleOf(page, '#Cream'))
@@ -48,14 +50,14 @@ describeGallery('drag and drop', (visit) => {
     expect(await middleOf(page, '#Jam')).toEqual(home)
   })
 
-  test('a finger drags too', async () => {
-    const context = { hasTouch: true, viewport: { width: 375, height: 800 } }
-    const page = await visit('drag/', { context })
+  const withTouch = browser.except({ webkit: "WebKitGTK's driver has no touch input" })
+
+  withTouch.test('a finger drags too', async () => {
+    const page = await visit('drag/', { viewport: { width: 375, height: 800 } })
     const [from, to] = [await middleOf(page, '#Jam'), await middleOf(page, '#Cream', -10)]
-    const devtools = await page.context().newCDPSession(page)
-    await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] })
-    await devtools.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [to] })
-    await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+    await page.finger.down(from.x, from.y)
+    await page.finger.move(to.x, to.y)
+    await page.finger.up()
     await eventually(() => lanes(page), ['Flour Milk Sugar', 'Egg Butter', 'Jam Cream'])
   })
 

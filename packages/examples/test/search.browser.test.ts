@@ -1,4 +1,4 @@
-import type { Page, Route } from 'playwright-core'
+import type { Page, Route } from '../../../test/support/browser.js'
 import { describeGallery, eventually, stopClock } from './gallery.js'
 
 const field = (page: Page) => page.getByRole('searchbox')
@@ -6,6 +6,8 @@ const names = (page: Page) => page.locator('.results .name').allTextContents()
 const firstName = async (page: Page) => (await names(page))[0]
 const status = (page: Page) => page.getByRole('status').innerText()
 const asking = (query: string) => (url: URL) => url.searchParams.get('q') === query
+const requestFor = (page: Page, query: string) =>
+  page.requests.find(({ url }) => asking(query)(url))
 
 describeGallery('search as you type', (visit) => {
   test('finds exports by their names and by their doc comments', async () => {
@@ -22,31 +24,29 @@ describeGallery('search as you type', (visit) => {
   test('asks once for a burst of typing, with the text as typed', async () => {
     const page = await visit('search/', { prepare: stopClock })
     await eventually(() => status(page), expect.stringMatching(/^Showing 5 of \d{3}/))
-    const asked: unknown[] = []
-    page.on('request', (request) => asked.push(new URL(request.url()).searchParams.get('q')))
+    const { length } = page.requests
     for (const key of '<b>&é=') {
       await field(page).pressSequentially(key)
       await page.clock.runFor(249)
     }
     await page.clock.runFor(1)
     await eventually(() => status(page), 'Showing 0 of 0')
-    expect(asked).toEqual(['<b>&é='])
+    expect(page.requests.slice(length).map(({ url }) => url.searchParams.get('q'))).toEqual([
+      '<b>&é=',
+    ])
   })
 
   test('an old slow answer never replaces a newer one', async () => {
     const page = await visit('search/')
     const held = new Promise<Route>((hold) => page.route(asking('mergeE'), hold))
-    const aborted = page.waitForEvent('requestfailed')
     await field(page).fill('mergeE')
     const old = await held
-    const oldAnswer = await old.fetch()
-    expect((await oldAnswer.json()).best[0].name).toBe('mergeE')
     expect(await status(page)).toBe('Searching…')
 
     await field(page).fill('zipE')
     await eventually(() => firstName(page), 'zipE')
-    expect((await aborted).url()).toContain('q=mergeE')
-    await old.fulfill({ response: oldAnswer })
+    await eventually(() => requestFor(page, 'mergeE')?.aborted, true)
+    old.fulfill({ json: { total: 1, best: [{ name: 'mergeE' }] } })
     await page.evaluate(async () => (await fetch('entries')).text())
     expect(await firstName(page)).toBe('zipE')
   })
@@ -57,7 +57,7 @@ describeGallery('search as you type', (visit) => {
     ['an answer of the wrong shape', (route: Route) => route.fulfill({ json: { best: 1 } })],
   ])('shows %s as a failure, and the next search works', async (_, fail) => {
     const page = await visit('search/')
-    await page.route(asking('mapE'), fail)
+    page.route(asking('mapE'), fail)
     await field(page).fill('mapE')
     await eventually(() => status(page), expect.stringContaining('The search failed.'))
     await field(page).fill('mapB')
@@ -69,10 +69,9 @@ describeGallery('search as you type', (visit) => {
     const page = await visit('search/')
     await page.getByRole('checkbox').check()
     for (const query of ['takeE', 'skipE']) {
-      const asked = page.waitForRequest((request) => asking(query)(new URL(request.url())))
       await eventually(() => status(page), expect.stringMatching(/^Showing/))
       await field(page).fill(query)
-      await (await asked).response()
+      await eventually(() => requestFor(page, query)?.status, expect.any(Number))
     }
     await eventually(() => status(page), expect.stringContaining('The search failed.'))
     expect(await page.locator('.results.stale .name').first().innerText()).toBe('takeE')

@@ -1,10 +1,9 @@
-import type { Page } from 'playwright-core'
+import type { Page } from '../../../test/support/browser.js'
 import { describeGallery, stopClock } from './gallery.js'
 
 describeGallery('pages about time', (visit) => {
   test('the clock ticks as its field says, and pauses on nonsense', async () => {
-    const context = { locale: 'en-GB', timezoneId: 'UTC' }
-    const page = await visit('clock/', { context, prepare: stopClock })
+    const page = await visit('clock/', { prepare: stopClock })
     const after = async (ms: number) => {
       await page.clock.runFor(ms)
       return page.innerText('time')

@@ -1,4 +1,4 @@
-import type { Page } from 'playwright-core'
+import type { Page } from '../../../test/support/browser.js'
 import { describeGallery, eventually } from './gallery.js'
 
 const key = 'todos-pikelet'
@@ -22,7 +22,7 @@ async function edit(page: Page, title: string, text: string) {
   await page.fill('.editing .edit', text)
 }
 
-describeGallery('TodoMVC', (visit) => {
+describeGallery('TodoMVC', (visit, browser) => {
   const open = (text: string, hash = '') =>
     visit(`todomvc/${hash}`, {
       prepare: (page) =>
@@ -181,8 +181,7 @@ describeGallery('TodoMVC', (visit) => {
 
   test('two tabs keep each other’s todos', async () => {
     const first = await visit('todomvc/')
-    const second = await first.context().newPage()
-    await second.goto(first.url())
+    const second = await browser.duplicate(first)
     await add(second, 'Mix')
     await eventually(() => titles(first), ['Mix'])
     await add(first, 'Fry')

@@ -1,6 +1,5 @@
-import type { Page } from 'playwright-core'
 import type { ScriptRequest, WebRequest, WebServiceError } from '@pikelet/web'
-import { describeInBrowser } from '../../../test/support/browser.js'
+import { describeInBrowser, type Page } from '../../../test/support/browser.js'
 import { serve, serving } from './support/server.js'
 
 type Operator = 'getWebServiceObjectE' | 'getForeignWebServiceObjectE' | 'evalForeignScriptValE'
@@ -54,7 +53,7 @@ describeInBrowser('requests in a page', (browser) => {
     }
     const requests = Object.keys(files).map((url) => ({ url, response: 'xml' as const }))
     expect(await outcomes(await pageWith(files), 'getWebServiceObjectE', ...requests)).toEqual([
-      failed('parse', /could not be read as XML: error on line 1/),
+      failed('parse', /could not be read as XML: .*line (number )?1/is),
       failed('parse', /could not be read as XML/),
       { xml: '“5 €”' },
       { xml: '“5 €”' },
@@ -172,9 +171,11 @@ describeInBrowser('requests in a page', (browser) => {
       }, server.url)
       const { response } = await server.visitTo('/')
       await stop.evaluate((stop) => stop())
-      const arrived = page.waitForEvent('requestfinished')
       response.end('late = 1')
-      await arrived
+      await page.waitForFunction(
+        (url) => performance.getEntriesByType('resource').some(({ name }) => name.startsWith(url)),
+        server.url,
+      )
       const next = { url: await script('kind = typeof late'), globalArg: 'kind' }
       expect(await outcomes(page, 'evalForeignScriptValE', next)).toEqual(['undefined'])
     })

@@ -1,7 +1,7 @@
-import { describeInOneTab } from '../../../../test/support/browser.js'
+import { describeInBrowser } from '../../../../test/support/browser.js'
 import { listenersOn, openWatched, settles } from './support.js'
 
-describeInOneTab('DOM events', (browser) => {
+describeInBrowser('DOM events', (browser) => {
   test('are heard in a shadow root and in an iframe', async () => {
     const html = '<div id="host"></div><iframe srcdoc="<button>In a frame</button>"></iframe>'
     const page = await openWatched(browser, { html })
@@ -20,7 +20,7 @@ describeInOneTab('DOM events', (browser) => {
       watch('clicks', mergeE(...clicks))
     })
     await page.click('button')
-    await page.frames()[1].click('button')
+    await page.frameLocator('iframe').locator('button').click()
     await settles(page, 'clicks', ['shadowButton', 'root', 'frameButton', 'frame'])
   })
 

@@ -1,5 +1,5 @@
-import { describeInOneTab } from '../../../../test/support/browser.js'
-import { listenersOn, openWatched, seen, settles } from './support.js'
+import { describeInBrowser } from '../../../../test/support/browser.js'
+import { inputMethod, listenersOn, noInputMethod, openWatched, seen, settles } from './support.js'
 
 const html = `<div id="game"><input id="one"><input id="two"></div><input id="outside">
   <div id="host"></div><iframe srcdoc="<input>"></iframe>`
@@ -11,7 +11,7 @@ async function play(page, moves) {
   }
 }
 
-describeInOneTab('the keyboard', (browser) => {
+describeInBrowser('the keyboard', (browser) => {
   /** A page that records the keys held in `#game`, or on the page, each time as one string. */
   async function watchingHeld(target?) {
     const page = await openWatched(browser, { html })
@@ -52,23 +52,22 @@ describeInOneTab('the keyboard', (browser) => {
     })
   })
 
-  test('keys that an input method is composing with are left out', async () => {
+  const composing = browser.onlyIn('chromium', noInputMethod)
+
+  composing.test('keys that an input method is composing with are left out', async () => {
     const page = await openWatched(browser, { html })
     await page.evaluate(() => watch('keys', pikelet.dom.keysE()))
     await page.focus('#one')
-    const session = await page.context().newCDPSession(page)
-    await session.send('Input.imeSetComposition', {
-      text: 'に',
-      selectionStart: 1,
-      selectionEnd: 1,
-    })
+    await inputMethod(page).compose('に')
     await page.keyboard.press('ArrowDown')
-    await session.send('Input.insertText', { text: 'に' })
+    await inputMethod(page).confirm('に')
     await page.keyboard.press('Enter')
     await settles(page, 'keys', ['Enter'])
   })
 
-  test('held keys keep their order, through repeats and a change of case', async () => {
+  const overlapping = browser.onlyIn('chromium', 'the drivers mix up the releases of such keys')
+
+  overlapping.test('held keys keep their order, through repeats and a change of case', async () => {
     const page = await watchingHeld()
     await play(page, '+KeyA +KeyA +Shift +KeyA +KeyB -KeyA -Shift -KeyB')
     await settles(page, 'held', ['', 'a', 'a Shift', 'a Shift B', 'Shift B', 'B', ''])
@@ -98,7 +97,7 @@ describeInOneTab('the keyboard', (browser) => {
   test('keys do not stick when the window loses focus', async () => {
     const page = await watchingHeld()
     await play(page, '+a +b')
-    await page.frames()[1].focus('input')
+    await page.frameLocator('iframe').locator('input').focus()
     await settles(page, 'held', ['', 'a', 'a b', ''])
   })
 
@@ -118,7 +117,7 @@ describeInOneTab('the keyboard', (browser) => {
     await settles(page, 'held', ['', 'Shift', 'Shift Meta', 'Shift Meta K', 'Shift'])
   })
 
-  test('keys do not stick when the release is stopped, the focus is removed or a menu opens', async () => {
+  test('keys do not stick when the release is stopped or the focus is removed', async () => {
     const page = await watchingHeld('game')
     await page.evaluate(
       () => void (pikelet.dom.$('one').onkeyup = (event) => event.stopPropagation()),
@@ -126,10 +125,16 @@ describeInOneTab('the keyboard', (browser) => {
     await play(page, '+a -a +b')
     await page.evaluate(() => pikelet.dom.$('one').remove())
     await play(page, '-b')
-    await page.focus('#two')
+    await settles(page, 'held', ['', 'a', '', 'b', ''])
+  })
+
+  const withButtons = browser.except({ webkit: "WebKitGTK's driver has only the left button" })
+
+  withButtons.test('keys do not stick when a menu opens', async () => {
+    const page = await watchingHeld('game')
     await play(page, '+c')
-    await page.click('#two', { button: 'right' })
-    await settles(page, 'held', ['', 'a', '', 'b', '', 'c', ''])
+    await page.click('#one', { button: 'right' })
+    await settles(page, 'held', ['', 'c', ''])
   })
 
   test('keys work in a shadow root and in an iframe', async () => {
@@ -143,7 +148,7 @@ describeInOneTab('the keyboard', (browser) => {
       input.focus()
     })
     await play(page, '+a -a')
-    await page.frames()[1].focus('input')
+    await page.frameLocator('iframe').locator('input').focus()
     await play(page, '+b')
     await page.focus('#outside')
     await settles(page, 'shadow', [[], ['a'], []])

@@ -1,49 +1,58 @@
-import { describeInOneTab } from '../../../../test/support/browser.js'
+import { describeInBrowser } from '../../../../test/support/browser.js'
 import { listenersOn, nextFrames, openWatched, seen, settles } from './support.js'
 
 // The box covers 100 to 200 each way, and its child the lower right quarter.
-const html = `<body style="margin: 0; height: 3000px; user-select: none">
+const html = `<body style="margin: 0; height: 3000px; user-select: none; -webkit-user-select: none">
   <div id="box" style="position: absolute; left: 100px; top: 100px; width: 100px; height: 100px; touch-action: none">
     <div id="child" style="position: absolute; left: 50px; top: 50px; width: 50px; height: 50px"></div>
   </div>
   <iframe style="position: absolute; left: 400px; top: 0; width: 300px; height: 300px; border: 0"></iframe>`
 
-/** Real input from one kind of device, through the DevTools protocol. */
-async function device(page, kind) {
-  const session = await page.context().newCDPSession(page)
+/** Real input from one kind of device. Only the DevTools protocol has a pen. */
+function device(page, kind) {
   let at = { x: 0, y: 0 }
   let pressed = false
-  const send = async (mouseType, touchType) => {
-    if (kind !== 'touch') {
-      const button = pressed || mouseType !== 'mouseMoved' ? 'left' : 'none'
-      const state = { button, buttons: +pressed, clickCount: 1, pointerType: kind }
-      await session.send('Input.dispatchMouseEvent', { type: mouseType, ...at, ...state })
-    } else if (pressed || touchType === 'touchEnd') {
-      const touchPoints = pressed ? [at] : []
-      await session.send('Input.dispatchTouchEvent', { type: touchType, touchPoints })
-    }
+  const pen = (type) => {
+    const button = pressed || type !== 'mouseMoved' ? 'left' : 'none'
+    const state = { button, buttons: +pressed, clickCount: 1, pointerType: 'pen' }
+    return page.devtools('Input.dispatchMouseEvent', { type, ...at, ...state })
+  }
+  const [move, down, up] = {
+    mouse: [() => page.mouse.move(at.x, at.y), page.mouse.down, page.mouse.up],
+    pen: ['mouseMoved', 'mousePressed', 'mouseReleased'].map((type) => () => pen(type)),
+    touch: [
+      () => pressed && page.finger.move(at.x, at.y),
+      () => page.finger.down(at.x, at.y),
+      page.finger.up,
+    ],
+  }[kind]
+  const send = async (action) => {
+    await action()
     await nextFrames(page)
   }
   return {
-    session,
-    move: (x, y) => ((at = { x, y }), send('mouseMoved', 'touchMove')),
-    down: () => ((pressed = true), send('mousePressed', 'touchStart')),
-    up: () => ((pressed = false), send('mouseReleased', 'touchEnd')),
+    move: (x, y) => ((at = { x, y }), send(move)),
+    down: () => ((pressed = true), send(down)),
+    up: () => ((pressed = false), send(up)),
   }
 }
 
-describeInOneTab('the pointer', (browser) => {
-  const open = () =>
-    openWatched(browser, {
-      html,
-      context: { viewport: { width: 800, height: 600 }, hasTouch: true },
-    })
+describeInBrowser('the pointer', (browser) => {
+  const open = () => openWatched(browser, { html, viewport: { width: 800, height: 600 } })
+  const withTouch = browser.except({ webkit: "WebKitGTK's driver has no touch input" })
+  const withDevtools = browser.onlyIn('chromium', 'WebDriver cannot send this input')
+
+  const touch = (page, type, touchPoints) =>
+    page.devtools('Input.dispatchTouchEvent', { type, touchPoints })
+  const firstFinger = { x: 160, y: 160, id: 0 }
+  // WebDriver cannot move a pointer out of the window, so there it stops just short of the edge.
+  const farRight = browser.name === 'chromium' ? 900 : 790
 
   /** A page whose box has been pressed on, with `mouseHeldB` recorded as `held`. */
   async function holding(kind) {
     const page = await open()
     await page.evaluate(() => watch('held', pikelet.dom.mouseHeldB('box')))
-    const pointer = await device(page, kind)
+    const pointer = device(page, kind)
     await pointer.move(160, 160)
     await pointer.down()
     await settles(page, 'held', [false, true])
@@ -100,17 +109,23 @@ describeInOneTab('the pointer', (browser) => {
     await page.evaluate(() => {
       watch('hoverE', pikelet.dom.hoverE('box'))
       watch('hoveringB', pikelet.dom.hoveringB('box'))
-      watch('page', pikelet.dom.hoverE())
     })
-    const mouse = await device(page, 'mouse')
+    const mouse = device(page, 'mouse')
     await mouse.move(110, 110)
     await mouse.move(160, 160)
     await page.evaluate(() => watch('late', pikelet.dom.hoveringB('box')))
     await mouse.move(10, 10)
-    await mouse.move(-10, -10)
     await settles(page, 'hoverE', [true, false])
     await settles(page, 'hoveringB', [false, true, false])
     await settles(page, 'late', [true, false])
+  })
+
+  withDevtools.test('hovering over the page ends when the mouse leaves the window', async () => {
+    const page = await open()
+    await page.mouse.move(-10, -10)
+    await page.evaluate(() => watch('page', pikelet.dom.hoverE()))
+    await page.mouse.move(110, 110)
+    await page.mouse.move(-10, -10)
     await settles(page, 'page', [true, false])
   })
 
@@ -124,9 +139,11 @@ describeInOneTab('the pointer', (browser) => {
   })
 
   describe.each(['mouse', 'pen', 'touch'])('with %s', (kind) => {
+    const { test } = { mouse: browser.except({}), pen: withDevtools, touch: withTouch }[kind]!
+
     test('a drag that leaves the element, crosses an iframe and leaves the window ends', async () => {
       const { page, pointer } = await holding(kind)
-      for (const x of [300, 500, 900]) await pointer.move(x, 160)
+      for (const x of [300, 500, farRight]) await pointer.move(x, 160)
       expect(await seen(page, 'held')).toEqual([false, true])
       await pointer.up()
       await settles(page, 'held', [false, true, false])
@@ -153,7 +170,7 @@ describeInOneTab('the pointer', (browser) => {
           pikelet.core.liftB((down, up) => [down, up], mouseDownB(), pikelet.dom.mouseUpB()),
         )
       })
-      const pointer = await device(page, kind)
+      const pointer = device(page, kind)
       await pointer.move(160, 160)
       await pointer.down()
       await pointer.move(300, 160)
@@ -190,7 +207,7 @@ describeInOneTab('the pointer', (browser) => {
           }),
         )
       })
-      const pointer = await device(page, kind)
+      const pointer = device(page, kind)
       for (const [x, y] of [
         [150, 150],
         [180, 350],
@@ -216,7 +233,7 @@ describeInOneTab('the pointer', (browser) => {
         pikelet.core.liftB((...flags) => flags.map(Number).join(''), ...all),
       )
     })
-    const mouse = await device(page, 'mouse')
+    const mouse = device(page, 'mouse')
     await mouse.move(10, 10)
     await mouse.down()
     await mouse.move(110, 110)
@@ -225,37 +242,44 @@ describeInOneTab('the pointer', (browser) => {
     await settles(page, 'box', ['000', '010', '100', '000'])
   })
 
-  test('a cancelled touch ends a hold', async () => {
-    const { page, pointer } = await holding('touch')
-    await pointer.session.send('Input.dispatchTouchEvent', { type: 'touchCancel', touchPoints: [] })
+  withDevtools.test('a cancelled touch ends a hold', async () => {
+    const page = await open()
+    await page.evaluate(() => watch('held', pikelet.dom.mouseHeldB('box')))
+    await touch(page, 'touchStart', [firstFinger])
+    await touch(page, 'touchCancel', [])
     await settles(page, 'held', [false, true, false])
   })
 
-  test('a second finger neither ends a hold nor moves the position', async () => {
-    const { page, pointer } = await holding('touch')
+  withDevtools.test('a second finger neither ends a hold nor moves the position', async () => {
+    const page = await open()
+    await page.evaluate(() => watch('held', pikelet.dom.mouseHeldB('box')))
+    await touch(page, 'touchStart', [firstFinger])
+    await settles(page, 'held', [false, true])
     await page.evaluate(() => watch('left', pikelet.dom.mouseLeftB()))
-    const second = [{ x: 20, y: 20, id: 1 }]
-    const touch = (type, touchPoints) =>
-      pointer.session.send('Input.dispatchTouchEvent', { type, touchPoints })
-    await touch('touchStart', [{ x: 160, y: 160, id: 0 }, ...second])
-    await touch('touchEnd', second)
+    const second = { x: 20, y: 20, id: 1 }
+    await touch(page, 'touchStart', [firstFinger, second])
+    await touch(page, 'touchEnd', [second])
     await nextFrames(page)
     expect([await seen(page, 'held'), await seen(page, 'left')]).toEqual([[false, true], [0]])
-    await pointer.up()
+    await touch(page, 'touchEnd', [])
     await settles(page, 'held', [false, true, false])
   })
 
-  test('a hold ends when the window loses focus, or a move shows an unheard release', async () => {
-    const { page, pointer } = await holding('mouse')
+  test('a hold ends when the window loses focus', async () => {
+    const { page } = await holding('mouse')
     await page.evaluate(() => frames[0].focus())
     await settles(page, 'held', [false, true, false])
-    await pointer.up()
-    await pointer.down()
-    await pointer.session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x: 9, y: 9 })
-    await settles(page, 'held', [false, true, false, true, false])
   })
 
-  test('only the main button holds, whatever the others do', async () => {
+  withDevtools.test('a hold ends when a move shows an unheard release', async () => {
+    const { page } = await holding('mouse')
+    await page.devtools('Input.dispatchMouseEvent', { type: 'mouseMoved', x: 9, y: 9 })
+    await settles(page, 'held', [false, true, false])
+  })
+
+  const withButtons = browser.except({ webkit: "WebKitGTK's driver has only the left button" })
+
+  withButtons.test('only the main button holds, whatever the others do', async () => {
     const page = await open()
     await page.evaluate(() => watch('held', pikelet.dom.mouseHeldB('box')))
     await page.mouse.click(160, 160, { button: 'right' })
@@ -267,24 +291,27 @@ describeInOneTab('the pointer', (browser) => {
     await page.mouse.up({ button: 'right' })
   })
 
-  test('a finger that lands elsewhere is no jump, nor is a mouse that comes back', async () => {
-    const page = await open()
-    await page.evaluate(() => watch('deltas', pikelet.dom.mouseDeltasE('box')))
-    const finger = await device(page, 'touch')
-    for (const x of [110, 160]) {
-      await finger.move(x, 110)
-      await finger.down()
-      await finger.move(x + 30, 110)
-      await finger.up()
-    }
-    const mouse = await device(page, 'mouse')
-    for (const x of [95, 105, 205, 195]) await mouse.move(x, 110)
-    await settles(
-      page,
-      'deltas',
-      [30, 30, 10, -10].map((x) => ({ x, y: 0 })),
-    )
-  })
+  withTouch.test(
+    'a finger that lands elsewhere is no jump, nor is a mouse that comes back',
+    async () => {
+      const page = await open()
+      await page.evaluate(() => watch('deltas', pikelet.dom.mouseDeltasE('box')))
+      const finger = device(page, 'touch')
+      for (const x of [110, 160]) {
+        await finger.move(x, 110)
+        await finger.down()
+        await finger.move(x + 30, 110)
+        await finger.up()
+      }
+      const mouse = device(page, 'mouse')
+      for (const x of [95, 105, 205, 195]) await mouse.move(x, 110)
+      await settles(
+        page,
+        'deltas',
+        [30, 30, 10, -10].map((x) => ({ x, y: 0 })),
+      )
+    },
+  )
 
   test.each(['a closed shadow root', 'an iframe'])('a drag works in %s', async (place) => {
     const page = await open()
@@ -297,7 +324,7 @@ describeInOneTab('the pointer', (browser) => {
       else $('child').attachShadow({ mode: 'closed' }).append(box)
     }, place)
     await nextFrames(page)
-    const mouse = await device(page, 'mouse')
+    const mouse = device(page, 'mouse')
     await mouse.move(place === 'an iframe' ? 415 : 15, 30)
     await mouse.down()
     await mouse.move(300, 500)

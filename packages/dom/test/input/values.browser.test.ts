@@ -1,4 +1,4 @@
-import { describeInOneTab } from '../../../../test/support/browser.js'
+import { describeInBrowser } from '../../../../test/support/browser.js'
 import { listenersOn, openWatched, seen, settles } from './support.js'
 
 const form = `<form id="form">
@@ -12,7 +12,7 @@ const form = `<form id="form">
   <button id="clear" type="reset">Reset</button>
 </form>`
 
-describeInOneTab('the value of a control', (browser) => {
+describeInBrowser('the value of a control', (browser) => {
   test('every kind of control gives its value, and each edit once', async () => {
     const page = await openWatched(browser, { html: form })
     const expected = {
@@ -58,7 +58,7 @@ describeInOneTab('the value of a control', (browser) => {
       const names = pikelet.core.mapB((files: readonly File[]) => files.map((file) => file.name))
       watch('names', names(pikelet.dom.$B<File[]>('file')))
     })
-    const file = (name) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(name) })
+    const file = (name) => ({ name, text: name })
     await page.setInputFiles('#file', [file('a.txt'), file('b.txt')])
     await page.setInputFiles('#file', [file('c.txt')])
     await page.click('#clear')
@@ -78,7 +78,9 @@ describeInOneTab('the value of a control', (browser) => {
     const page = await openWatched(browser, { html: form })
     await page.evaluate(() => watch('text', pikelet.dom.$B('text')))
     await page.focus('#text')
-    for (const key of 'axvvz') await page.keyboard.press(`ControlOrMeta+${key}`)
+    for (const key of 'axvv') await page.keyboard.press(`Control+${key}`)
+    // WebKitGTK leaves the key for undo to the application around it.
+    await page.evaluate(() => document.execCommand('undo'))
     await settles(page, 'text', ['a', '', 'a', 'aa', 'a'])
   })
 
@@ -143,10 +145,10 @@ describeInOneTab('the value of a control', (browser) => {
         const large = INPUT({ id: 'large', type: 'radio', name: 'size' })
         parent.append(FORM(text, small, large, BUTTON({ type: 'reset' }, 'Reset')))
       }, place)
-      const frame = place === 'an iframe' ? page.frames()[1] : page.mainFrame()
-      await frame.fill('#text', 'hi')
-      await frame.click('#large')
-      await frame.click('button')
+      const frame = place === 'an iframe' ? page.frameLocator('iframe') : page
+      await frame.locator('#text').fill('hi')
+      await frame.locator('#large').click()
+      await frame.locator('button').click()
       await settles(page, 'text', ['', 'hi', ''])
       await settles(page, 'small', [true, false, true])
     },

@@ -1,6 +1,6 @@
-import { describeInOneTab } from '../../../../test/support/browser.js'
+import { describeInBrowser, eventually } from '../../../../test/support/browser.js'
 
-describeInOneTab('followLinks and navigate', (browser) => {
+describeInBrowser('followLinks and navigate', (browser) => {
   /** Clicks the link in `html`. Gives where the page moved to, or null if the browser kept the click. */
   function click(page, html: string, init = {}) {
     return page.evaluate(
@@ -133,20 +133,10 @@ describeInOneTab('followLinks and navigate', (browser) => {
 
     test('a user who acts before the content has come is not moved', async () => {
       const page = await open()
-      await page.evaluate(`
-        fixture.navigate('/b#café')
-        dispatchEvent(new WheelEvent('wheel'))`)
+      await page.evaluate(`fixture.navigate('/b#café'), dispatchEvent(new WheelEvent('wheel'))`)
       await shows(page, 'b', 0)
       await page.evaluate('new Promise((done) => requestAnimationFrame(() => setTimeout(done)))')
       expect(await page.evaluate('scrollY')).toBe(0)
     })
   })
 })
-
-async function eventually(read: () => Promise<unknown>, expected: unknown) {
-  for (let tries = 0; tries < 500; tries++) {
-    if (JSON.stringify(await read()) === JSON.stringify(expected)) return
-    await new Promise((resolve) => setTimeout(resolve, 20))
-  }
-  expect(await read()).toEqual(expected)
-}

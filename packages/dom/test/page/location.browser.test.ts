@@ -1,17 +1,21 @@
-import { describeInOneTab } from '../../../../test/support/browser.js'
+import { describeInBrowser } from '../../../../test/support/browser.js'
 import { listenersOn, openWatched, seen, settles } from '../input/support.js'
 
-describeInOneTab('location and history', (browser) => {
+describeInBrowser('location and history', (browser) => {
   async function open(navigationApi) {
     const page = await openWatched(browser, { html: '<a href="#link">Link</a>' })
     if (!navigationApi) await page.evaluate('void (window.navigation = undefined)')
     return page
   }
 
+  const modern = browser.except({ webkit: 'WebKitGTK has no Navigation API' })
+
   describe.each([
     ['with', true],
     ['without', false],
   ])('%s the Navigation API', (_, navigationApi) => {
+    const { test } = navigationApi ? modern : browser.except({})
+
     test("bacon-browser's example: push, replace, back and forward are one step each", async () => {
       const page = await open(navigationApi)
       await page.evaluate(() => {
@@ -74,15 +78,18 @@ describeInOneTab('location and history', (browser) => {
     })
   })
 
-  test('the Navigation API shows even a pushState that goes round the history object', async () => {
-    const page = await open(true)
-    await page.evaluate(() => {
-      watch('states', pikelet.dom.stateChangesE())
-      navigation.updateCurrentEntry({ state: 'not of the History API' })
-      History.prototype.pushState.call(history, 'direct', '')
-    })
-    await settles(page, 'states', ['direct'])
-  })
+  modern.test(
+    'the Navigation API shows even a pushState that goes round the history object',
+    async () => {
+      const page = await open(true)
+      await page.evaluate(() => {
+        watch('states', pikelet.dom.stateChangesE())
+        navigation.updateCurrentEntry({ state: 'not of the History API' })
+        History.prototype.pushState.call(history, 'direct', '')
+      })
+      await settles(page, 'states', ['direct'])
+    },
+  )
 
   test("someone's earlier patch is called, and is put back", async () => {
     const page = await open(false)

@@ -1,7 +1,7 @@
-import { describeInOneTab } from '../../../../test/support/browser.js'
+import { describeInBrowser } from '../../../../test/support/browser.js'
 import { openWatched, settles } from '../input/support.js'
 
-describeInOneTab('lookups', (browser) => {
+describeInBrowser('lookups', (browser) => {
   test('law 3: extractIdB follows changes to the document, all in one step', async () => {
     const page = await openWatched(browser, { html: '<p id="a"></p><i id="b"></i>' })
     await page.evaluate(() => {

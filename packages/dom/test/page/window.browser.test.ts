@@ -1,4 +1,4 @@
-import { describeInOneTab } from '../../../../test/support/browser.js'
+import { describeInBrowser } from '../../../../test/support/browser.js'
 import { listenersOn, nextFrames, openWatched, seen, settles } from '../input/support.js'
 
 const html = `<body style="margin: 0; width: 3000px; height: 3000px">
@@ -7,9 +7,8 @@ const html = `<body style="margin: 0; width: 3000px; height: 3000px">
   <svg id="chart" width="40" height="30"></svg>
   <iframe srcdoc="<body style='height: 3000px'><div style='width: 20px; height: 20px'></div>"></iframe>`
 
-describeInOneTab('the window', (browser) => {
-  const open = () =>
-    openWatched(browser, { html, context: { viewport: { width: 800, height: 600 } } })
+describeInBrowser('the window', (browser) => {
+  const open = () => openWatched(browser, { html, viewport: { width: 800, height: 600 } })
 
   test("bacon-browser's example: a display of the window's size", async () => {
     const page = await open()
@@ -46,7 +45,9 @@ describeInOneTab('the window', (browser) => {
     ])
   })
 
-  test('law 3: opposite media queries change in one step', async () => {
+  const emulating = browser.onlyIn('chromium', 'WebDriver cannot change the colour scheme')
+
+  emulating.test('law 3: opposite media queries change in one step', async () => {
     const page = await open()
     await page.evaluate(() => {
       const scheme = (name) => pikelet.dom.mediaQueryB(`(prefers-color-scheme: ${name})`)
@@ -55,10 +56,14 @@ describeInOneTab('the window', (browser) => {
         pikelet.core.liftB((...both) => both.join(), scheme('light'), scheme('dark')),
       )
     })
-    await page.requestGC()
-    await page.emulateMedia({ colorScheme: 'dark' })
+    const prefer = (value) =>
+      page.devtools('Emulation.setEmulatedMedia', {
+        features: [{ name: 'prefers-color-scheme', value }],
+      })
+    await page.devtools('HeapProfiler.collectGarbage')
+    await prefer('dark')
     await settles(page, 'both', ['true,false', 'false,true'])
-    await page.emulateMedia({ colorScheme: 'light' })
+    await prefer('light')
     await settles(page, 'both', ['true,false', 'false,true', 'true,false'])
   })
 

@@ -1,8 +1,9 @@
 import type { Atom } from '@pikelet/core'
 import type { Child } from '@pikelet/dom'
-import { describeInOneTab } from '../../../../test/support/browser.js'
+import { describeInBrowser } from '../../../../test/support/browser.js'
+import { inputMethod, noInputMethod } from '../input/support.js'
 
-describeInOneTab('bind', (browser) => {
+describeInBrowser('bind', (browser) => {
   /** Opens a form whose controls `view` binds to an atom. `view` runs in the page. */
   async function openForm<A>(initial: A, view: (atom: Atom<A>, dom: typeof pikelet.dom) => Child) {
     const page = await browser.open()
@@ -10,9 +11,7 @@ describeInOneTab('bind', (browser) => {
       (value) => pikelet.core.atomB(value) as Atom<any>,
       initial,
     )
-    const build = await page
-      .evaluateHandle<typeof view>(`[${view}]`)
-      .then((box) => box.getProperty('0'))
+    const build = await page.evaluateHandle(`${view}`)
     await page.evaluate(
       ([atom, view]: any) => {
         const { BUTTON, FORM, mount } = pikelet.dom
@@ -64,31 +63,30 @@ describeInOneTab('bind', (browser) => {
     expect([await get(), await page.inputValue('input')]).toEqual(['ABCD', 'ABCD'])
   })
 
-  test('nothing is written during composition, even as the props change as a whole', async () => {
-    const { page, get, set } = await openForm('', (atom, { INPUT }) => {
-      const { mapB, viewB } = pikelet.core
-      const bind = viewB(
-        { get: (text: string) => text, set: (text: string) => () => text.toUpperCase() },
-        atom,
-      )
-      return INPUT(mapB((title) => ({ title, bind }), atom))
-    })
-    const session = await page.context().newCDPSession(page)
-    const compose = (text: string) =>
-      session.send('Input.imeSetComposition', {
-        text,
-        selectionStart: text.length,
-        selectionEnd: text.length,
+  const ime = browser.onlyIn('chromium', noInputMethod)
+
+  ime.test(
+    'nothing is written during composition, even as the props change as a whole',
+    async () => {
+      const { page, get, set } = await openForm('', (atom, { INPUT }) => {
+        const { mapB, viewB } = pikelet.core
+        const bind = viewB(
+          { get: (text: string) => text, set: (text: string) => () => text.toUpperCase() },
+          atom,
+        )
+        return INPUT(mapB((title) => ({ title, bind }), atom))
       })
-    await page.focus('input')
-    await compose('k')
-    expect([await get(), await page.inputValue('input')]).toEqual(['K', 'k'])
-    await set('other')
-    expect(await page.inputValue('input')).toBe('k')
-    await compose('かn')
-    await session.send('Input.insertText', { text: '漢a' })
-    expect([await get(), await page.inputValue('input')]).toEqual(['漢A', '漢A'])
-  })
+      const { compose, confirm } = inputMethod(page)
+      await page.focus('input')
+      await compose('k')
+      expect([await get(), await page.inputValue('input')]).toEqual(['K', 'k'])
+      await set('other')
+      expect(await page.inputValue('input')).toBe('k')
+      await compose('かn')
+      await confirm('漢a')
+      expect([await get(), await page.inputValue('input')]).toEqual(['漢A', '漢A'])
+    },
+  )
 
   test.each([
     ['a number', 7, [NaN, -1, -1, -1, -1.05]],
@@ -147,7 +145,7 @@ describeInOneTab('bind', (browser) => {
     expect(await checked()).toEqual(['m'])
     await page.check('[value=l]')
     expect([await get(), await checked()]).toEqual(['l', ['l']])
-    await page.keyboard.press('ArrowDown')
+    for (const key of ['ArrowUp', 'ArrowUp']) await page.keyboard.press(key)
     expect([await get(), await checked()]).toEqual(['s', ['s']])
     await set('none')
     expect(await checked()).toEqual([])
@@ -178,7 +176,7 @@ describeInOneTab('bind', (browser) => {
     )
     const selected = () => page.$$eval(':checked', (all) => all.map((it) => it.textContent))
     expect(await selected()).toEqual(['b'])
-    await page.click('text=c', { modifiers: ['ControlOrMeta'] })
+    await page.press('select', 'Shift+ArrowDown')
     expect(await get()).toEqual(['b', 'c'])
     await set(['c', 'a'])
     expect(await selected()).toEqual(['a', 'c'])

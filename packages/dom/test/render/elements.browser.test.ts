@@ -1,6 +1,6 @@
-import { describeInOneTab } from '../../../../test/support/browser.js'
+import { describeInBrowser } from '../../../../test/support/browser.js'
 
-describeInOneTab('elements', (browser) => {
+describeInBrowser('elements', (browser) => {
   test('one that is updated before it is attached, or hidden and shown again, is up to date', async () => {
     const page = await browser.open()
     const seen = await page.evaluate(() => {

@@ -1,18 +1,18 @@
-import type { Page } from 'playwright-core'
-import { describeInOneTab } from '../../../../test/support/browser.js'
+import { describeInBrowser, type Page } from '../../../../test/support/browser.js'
 
 /** Chromium's counts after a forced collection. */
 async function census(page: Page) {
-  const session = await page.context().newCDPSession(page)
   await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))))
-  await session.send('HeapProfiler.collectGarbage')
-  await session.send('HeapProfiler.collectGarbage')
-  const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters')
-  const { usedSize } = await session.send('Runtime.getHeapUsage')
+  await page.devtools('HeapProfiler.collectGarbage')
+  await page.devtools('HeapProfiler.collectGarbage')
+  const { nodes, jsEventListeners } = await page.devtools('Memory.getDOMCounters')
+  const { usedSize } = await page.devtools('Runtime.getHeapUsage')
   return { counts: { nodes, jsEventListeners }, usedSize }
 }
 
-describeInOneTab('nothing is left behind', (browser) => {
+describeInBrowser('nothing is left behind', (browser) => {
+  const { test } = browser.onlyIn('chromium', 'no other driver counts nodes, listeners and bytes')
+
   test.each([
     ['100,000 mounts', 'mounts', 100_000],
     ['100,000 switches of a slot', 'switches', 100_000],

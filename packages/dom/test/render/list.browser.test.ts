@@ -1,5 +1,4 @@
-import type { Page } from 'playwright-core'
-import { describeInOneTab } from '../../../../test/support/browser.js'
+import { describeInBrowser, type Page } from '../../../../test/support/browser.js'
 
 /** Shows a row with an input for each letter. The result changes the letters. */
 async function showRows(page: Page, letters: string, inShadow = false) {
@@ -20,7 +19,7 @@ async function showRows(page: Page, letters: string, inShadow = false) {
   return (next: string) => keys.evaluate((atom, next) => pikelet.core.setB([...next], atom), next)
 }
 
-describeInOneTab('rows', (browser) => {
+describeInBrowser('rows', (browser) => {
   test.each([
     ['the document', false],
     ['a shadow root', true],
@@ -57,34 +56,39 @@ describeInOneTab('rows', (browser) => {
     expect(result).toEqual([true, '11'])
   })
 
-  test('a blur fired by our own removal is a later step, and corrupts nothing', async () => {
-    const page = await browser.open()
-    const result = await page.evaluate(() => {
-      const { atomB, modifyB, onValue, setB } = pikelet.core
-      const { INPUT, LI, list, mount, UL } = pikelet.dom
-      const keys = atomB(['a', 'b', 'c'])
-      const dropLast = () => modifyB((all) => all.slice(0, -1), keys)
-      // Made outside its row, so that it is still listening when the row goes.
-      const field = INPUT({ onblur: dropLast })
-      const row = (_: unknown, key: string) => LI(key, key === 'a' && field)
-      const stop = mount(document.body, () => UL(list((key) => key, row, keys)))
-      const seen: unknown[] = []
-      onValue((all) => seen.push([all.join(''), document.body.textContent]), keys)
-      field.focus()
-      setB(['c', 'b', 'd'], keys)
-      setB(['a', 'b'], keys)
-      field.focus()
-      stop()
-      return seen
-    })
-    expect(result).toEqual([
-      ['abc', 'abc'],
-      ['cbd', 'cbd'],
-      ['cb', 'cb'],
-      ['ab', 'ab'],
-      ['a', ''],
-    ])
-  })
+  const blurring = browser.onlyIn('chromium', 'the others fire no blur on removal')
+
+  blurring.test(
+    'a blur fired by our own removal is a later step, and corrupts nothing',
+    async () => {
+      const page = await browser.open()
+      const result = await page.evaluate(() => {
+        const { atomB, modifyB, onValue, setB } = pikelet.core
+        const { INPUT, LI, list, mount, UL } = pikelet.dom
+        const keys = atomB(['a', 'b', 'c'])
+        const dropLast = () => modifyB((all) => all.slice(0, -1), keys)
+        // Made outside its row, so that it is still listening when the row goes.
+        const field = INPUT({ onblur: dropLast })
+        const row = (_: unknown, key: string) => LI(key, key === 'a' && field)
+        const stop = mount(document.body, () => UL(list((key) => key, row, keys)))
+        const seen: unknown[] = []
+        onValue((all) => seen.push([all.join(''), document.body.textContent]), keys)
+        field.focus()
+        setB(['c', 'b', 'd'], keys)
+        setB(['a', 'b'], keys)
+        field.focus()
+        stop()
+        return seen
+      })
+      expect(result).toEqual([
+        ['abc', 'abc'],
+        ['cbd', 'cbd'],
+        ['cb', 'cb'],
+        ['ab', 'ab'],
+        ['a', ''],
+      ])
+    },
+  )
 
   test("a discarded element's own onblur does not run", async () => {
     const page = await browser.open()
