@@ -25,5 +25,7 @@ export * as behavior from './behavior.js'
  */
 export * as eventStream from './eventStream.js'
 
+export { fromTaskE } from './fromTaskE.js'
+export { fromTaskEitherE } from './fromTaskEitherE.js'
 export { performE } from './performE.js'
-export { fromTaskE, fromTaskEitherE, toTaskEither } from './task.js'
+export { toTaskEither } from './toTaskEither.js'

@@ -90,6 +90,27 @@ test.each([
   expect(await toTaskEither(stream)()).toEqual(result)
 })
 
+test.each([
+  [() => P.fromArrayE([1, 2]), E.right(2)],
+  [() => P.oneE(undefined), E.right(undefined)],
+  [() => P.errorE('offline'), E.left('offline')],
+])('toTaskEither gives the same result at each run (%#)', async (make, result) => {
+  const task = toTaskEither(make())
+  expect([...(await Promise.all([task(), task()])), await task()]).toEqual([result, result, result])
+})
+
+test('toTaskEither observes again if its stream has not ended', async () => {
+  const source = P.receiverE()
+  const task = toTaskEither(source)
+  const first = task()
+  P.sendError('offline', source)
+  expect(await first).toEqual(E.left('offline'))
+  const second = task()
+  P.sendEvent(1, source)
+  P.sendEnd(source)
+  expect(await second).toEqual(E.right(1))
+})
+
 test('toTaskEither observes only while it runs', async () => {
   const cleanup = jest.fn()
   const bind = jest.fn(({ error }) => (error('no'), cleanup))

@@ -4,6 +4,7 @@ import type { EventStream } from '../define/types.js'
 import { report } from '../engine/errors.js'
 import { transact } from '../engine/scheduler.js'
 import { bound } from '../parts/bound.js'
+import { isAbort } from './isAbort.js'
 
 const anAsyncIterable: Check<AsyncIterable<unknown>> = (argument, operator) => {
   const iterable = argument as AsyncIterable<unknown> | undefined
@@ -17,19 +18,22 @@ async function nextOf(iterator: AsyncIterator<unknown>): Promise<IteratorResult<
   throw wrongArgument('fromAsyncIterableE', 'its iterator to give { done, value }', result)
 }
 
-/** Closing is a cleanup that takes time, and what it throws is reported as any cleanup's is. */
+/** Closes the iterator. If that fails, the error is reported, as it is for any other cleanup. */
 async function leave(iterator: AsyncIterator<unknown>): Promise<void> {
   try {
     await iterator.return?.()
   } catch (error) {
-    transact(() => report(error))
+    transact(report, error)
   }
 }
 
 /**
- * Fires the values of an async iterable, such as a Node stream. It asks for the next once the step
- * of the last is over. A rejection is its last event, and going to sleep closes the iterator: a
- * generator or a Node stream that is waiting for data closes once that wait is over.
+ * Fires the values of an async iterable, such as a Node stream. It asks for each value once the
+ * step of the previous one is over. If the iterable fails, the stream fires the error and ends.
+ *
+ * When the stream goes to sleep, it closes the iterator. A generator or a Node stream that is
+ * waiting for data closes once that wait is over. If it fails instead, the error is reported as
+ * unhandled, unless it comes from an abort.
  *
  * @example
  * async function* pages() {
@@ -57,8 +61,10 @@ export const fromAsyncIterableE: <A>(iterable: AsyncIterable<A>) => EventStream<
             }
           },
           (error) => {
+            const wasOpen = open
             open = false
-            finish.error(error)
+            if (wasOpen) finish.error(error)
+            else if (!isAbort(error)) transact(report, error)
           },
         )
       ask()

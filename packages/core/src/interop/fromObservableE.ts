@@ -13,7 +13,12 @@ const aSubscribable: Check<Subscribable<unknown>> = (argument, operator) => {
 }
 
 /**
- * Subscribes to an observable of RxJS or the like while it is awake. Its error ends the stream.
+ * Turns an observable of RxJS, or of a similar library, into a stream. The stream subscribes while
+ * it is awake. If the observable fails, the stream fires the error and ends.
+ *
+ * Values that arrive during `subscribe` are kept and fired afterwards, so `takeE` cannot cut a
+ * synchronous source short. Limit a long or endless one on the RxJS side, with `take` or with
+ * `subscribeOn(asapScheduler)`.
  *
  * @example
  * import { of } from 'rxjs'

@@ -1,7 +1,10 @@
 import { type Check, wrongArgument } from '../define/checks.js'
 import { curry1 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
+import { report } from '../engine/errors.js'
+import { transact } from '../engine/scheduler.js'
 import { bound } from '../parts/bound.js'
+import { isAbort } from './isAbort.js'
 
 declare global {
   // This merges with the platform's own, and stands in for it where no platform types are loaded.
@@ -20,8 +23,30 @@ const aPromiseSource: Check<(signal: AbortSignal) => unknown> = (argument, opera
 }
 
 /**
- * Fires a promise's value, or its rejection as an error, and ends. Given a function, it calls that
- * when it wakes, and aborts the signal if it sleeps before the promise has settled.
+ * For each promise, how many streams are waiting for it or have had its outcome. Streams may share
+ * a promise, and its rejection is reported only if none of them gets it, and only once.
+ */
+const listenerCounts = /* @__PURE__ */ new WeakMap<object, number>()
+
+function countListener(promise: object, change: 1 | -1): void {
+  listenerCounts.set(promise, (listenerCounts.get(promise) ?? 0) + change)
+}
+
+function reportUnheard(promise: object, error: unknown): void {
+  if (listenerCounts.get(promise) || isAbort(error)) return
+  countListener(promise, 1)
+  transact(report, error)
+}
+
+/**
+ * Fires a promise's value, or its rejection as an error, and then ends.
+ *
+ * You can pass a function that returns the promise. The stream calls it each time it wakes, with a
+ * signal that is aborted if the stream sleeps before the promise settles.
+ *
+ * If the promise rejects after the stream has gone to sleep, the error is reported as unhandled,
+ * unless it comes from an abort. When your function takes the signal, any such rejection counts as
+ * coming from the abort.
  *
  * @example
  * await toPromise(fromPromiseE(Promise.resolve(1))) // => 1
@@ -33,12 +58,26 @@ export const fromPromiseE: <A>(
 ) => EventStream<A> = /* @__PURE__ */ curry1('fromPromiseE', aPromiseSource, (make) =>
   bound((_, finish) => {
     const controller = new AbortController()
-    let settled = false
-    const settle = (fire: (payload: unknown) => void) => (payload: unknown) => {
-      settled = true
-      fire(payload)
+    const promise = Promise.resolve(make(controller.signal))
+    // Libraries reject with errors of their own when they are aborted, so the error cannot tell.
+    const takesSignal = make.length > 0
+    let isSettled = false
+    countListener(promise, 1)
+    void promise.then(
+      (value) => {
+        isSettled = true
+        finish.next(value)
+      },
+      (error) => {
+        isSettled = true
+        if (!controller.signal.aborted) finish.error(error)
+        else if (!takesSignal) reportUnheard(promise, error)
+      },
+    )
+    return () => {
+      if (isSettled) return
+      countListener(promise, -1)
+      controller.abort()
     }
-    void Promise.resolve(make(controller.signal)).then(settle(finish.next), settle(finish.error))
-    return () => settled || controller.abort()
   }),
 )

@@ -76,6 +76,27 @@ describe('fromAsyncIterableE', () => {
     expect(reported).toEqual([boom])
   })
 
+  test('reports a failure that comes after it sleeps', async () => {
+    async function* late() {
+      yield await Promise.reject(boom)
+    }
+    const reported = []
+    watch(fromAsyncIterableE(late())).stop()
+    await until(() => reported.push(...takeReported()))
+    expect(reported).toEqual([boom])
+  })
+
+  test('does not report that a source which it has left was destroyed or aborted', async () => {
+    const controller = new AbortController()
+    const inputs = [new PassThrough(), new PassThrough({ signal: controller.signal })]
+    for (const input of inputs) watch(fromAsyncIterableE(input)).stop()
+    inputs[0].destroy()
+    controller.abort()
+    await until(() => inputs.every((input) => input.closed))
+    await new Promise((resolve) => setImmediate(resolve))
+    expect(takeReported()).toEqual([])
+  })
+
   test('goes on when an observer throws', async () => {
     const numbers = fromAsyncIterableE(Readable.from([1, 2]))
     onValue(throwing, numbers)

@@ -74,6 +74,33 @@ describe('fromPromiseE', () => {
     ])
   })
 
+  test('a rejection that comes after the stream sleeps is reported, once', async () => {
+    const shared = Promise.reject(boom)
+    for (const source of [shared, shared, () => shared, () => Promise.reject(undefined)])
+      watch(fromPromiseE(source)).stop()
+    await turn()
+    expect(takeReported()).toStrictEqual([boom, undefined])
+  })
+
+  test('it is not reported if a stream that is awake gets it', async () => {
+    const shared = Promise.reject(boom)
+    const answer = fromPromiseE(shared)
+    watch(answer).stop()
+    const { seen } = watch(answer)
+    watch(fromPromiseE(shared)).stop()
+    await turn()
+    expect([seen, takeReported()]).toEqual([[failed(boom), END], []])
+  })
+
+  test('it is not reported if it comes from the abort, however that is worded', async () => {
+    const failOnAbort = (signal, errorOf) =>
+      new Promise((_, reject) => signal.addEventListener('abort', () => reject(errorOf(signal))))
+    watch(fromPromiseE((signal) => failOnAbort(signal, () => new Error('canceled')))).stop()
+    watch(fromPromiseE((...args) => failOnAbort(args[0], (signal) => signal.reason))).stop()
+    await turn()
+    expect(takeReported()).toEqual([])
+  })
+
   test('a promise that settles while the stream sleeps is kept for its waking', async () => {
     const answer = fromPromiseE(Promise.resolve(1))
     watch(answer).stop()

@@ -13,6 +13,8 @@ import {
   scope,
   sendError,
   sendEvent,
+  takeE,
+  toArrayPromise,
   toObservable,
 } from '@pikelet/core'
 import * as Rx from 'rxjs'
@@ -70,6 +72,13 @@ describe('from RxJS', () => {
     for (const { stop } of [watch(events), watch(events)]) stop()
     watch(events)
     expect(history).toEqual(['on', 'off', 'on'])
+  })
+
+  test('takeE stops an endless synchronous source that subscribes on a scheduler', async () => {
+    const made = jest.fn()
+    const endless = Rx.range(0, Infinity).pipe(Rx.tap(made), Rx.subscribeOn(Rx.asapScheduler))
+    expect(await toArrayPromise(takeE(2, fromObservableE(endless)))).toEqual([0, 1])
+    expect(made).toHaveBeenCalledTimes(2)
   })
 
   test('a switch unsubscribes', () => {
