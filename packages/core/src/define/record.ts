@@ -22,7 +22,7 @@ export function record<O>(node: Node, origin: Origin): O {
   const tag = tagOf(node)
   const made = { _tag: tag, [Symbol.toStringTag]: tag, [NODE]: node, [ORIGIN]: origin }
   node._operator = origin[0]
-  trace(Trace.RecordMade, node, made)
+  now._watcher?.(Trace.RecordMade, node, made)
   return Object.freeze(made) as O
 }
 

@@ -3,8 +3,8 @@
 import { assign, change, propagate } from './behavior.js'
 import { throwAfter } from './errors.js'
 import type { Node } from './node.js'
+import { now } from './now.js'
 import { currentBatch, type Job, send, setBatch } from './scheduler.js'
-import { currentStep } from './version.js'
 
 /** Runs `body`, and then all the sends that it made as one step. */
 export function runBatch<A>(body: () => A): A {
@@ -29,7 +29,7 @@ function commit(jobs: Job[]): void {
 /** Fires several jobs in one step. */
 export function fireAll(_: Node, batch: unknown): void {
   const jobs = batch as Job[]
-  const step = currentStep()
+  const step = now._step
   // Every atom takes its last write before anything hears of one, so each changes at most once.
   for (let at = jobs.length; at--;) {
     const { _fire: fire, _node: atom, _value: value } = jobs[at]!

@@ -1,14 +1,12 @@
 // How changes travel.
 
-import { callLast, callLater } from './calls.js'
+import { callLater } from './calls.js'
 import { Failure } from './errors.js'
-import { EdgeFlag, Kind, NodeFlag } from './flags.js'
-import { type Edge, Node } from './node.js'
+import { EdgeFlag, Kind, NodeFlag, Phase } from './flags.js'
+import { Node } from './node.js'
+import { beginRun, callNow, nextVersion, now } from './now.js'
 import type { Observer } from './observer.js'
-import { isQueueEmpty, schedule } from './queue.js'
-import { beginRun } from './scope.js'
-import { currentStep, currentVersion, nextVersion } from './version.js'
-import { trace } from './watcher.js'
+import { schedule } from './queue.js'
 
 /** A Behavior that is a function of its inputs and nothing more, or that has no inputs. */
 export class PureNode extends Node {
@@ -52,7 +50,7 @@ function recompute(node: Node): boolean {
     isFailure = true
   }
   node._flags &= ~NodeFlag.Running
-  node._checkedAt = currentVersion()
+  node._checkedAt = now._version
   return assign(node, result, isFailure)
 }
 
@@ -63,7 +61,7 @@ const isSame = (a: unknown, b: unknown): boolean =>
 /** Stores a value or a `Failure`, and tells whether that was a change. */
 export function assign(node: Node, result: unknown, isFailure: boolean): boolean {
   if (isSame(result, node._value)) return false
-  trace(Kind.Change, node, result)
+  now._watcher?.(Kind.Change, node, result)
   node._value = result
   node._flags = isFailure ? node._flags | NodeFlag.Failed : node._flags & ~NodeFlag.Failed
   node._changedAt = nextVersion()
@@ -79,34 +77,32 @@ export function change(node: Node, value: unknown, isLast?: boolean): void {
  * otherwise recurse. `isLast` says that the caller does nothing more in this step.
  */
 export function propagate(node: Node, isLast?: boolean): void {
-  for (let edge = node._outputs; edge !== undefined;) {
-    const next = edge._nextOutput
-    if (next !== undefined) {
-      node._cursor = next
-      if (notify(edge, false)) propagate(edge._target!)
-      edge = node._cursor
-    } else if (notify(edge, isLast === true)) {
-      node = edge._target!
-      edge = node._outputs
-    } else return
-  }
-}
+  for (let edge = node._outputs; edge !== undefined; ) {
+    const { _flags: flags, _nextOutput: next } = edge
+    if (next !== undefined) node._cursor = next
 
-/** Takes a change along one edge, and tells whether the target has a change of its own at once. */
-export function notify(edge: Edge, isLast: boolean): boolean {
-  const flags = edge._flags
-  if (flags & (EdgeFlag.Passive | EdgeFlag.Notified)) return false
-  if (flags & EdgeFlag.Observer) {
-    edge._flags = flags | EdgeFlag.Notified
-    if (isLast && isQueueEmpty()) callLast(edge as Observer, Kind.Change)
-    else callLater(edge as Observer, Kind.Change)
-    return false
+    if (flags & EdgeFlag.Observer) {
+      const canCall = next === undefined && isLast === true && (now._phase & Phase.HasWork) === 0
+      if (canCall && (node._flags & NodeFlag.Failed) === 0)
+        return callNow(edge as Observer, node._value)
+      if ((flags & EdgeFlag.Notified) === 0) callLater(edge as Observer, Kind.Change)
+      edge._flags = flags | EdgeFlag.Notified
+    } else if (flags & EdgeFlag.Direct) {
+      const target = edge._target!
+      if ((target._flags & NodeFlag.Pure) === 0) {
+        // One that has only just connected has yet to start.
+        if (target._flags & NodeFlag.JustWoken || edge._linkedIn === now._step) schedule(target)
+        else target._run(target)
+      } else if (node._changedAt > target._checkedAt && recompute(target)) {
+        if (next === undefined) {
+          node = target
+          edge = target._outputs
+          continue
+        }
+        propagate(target)
+      }
+    } else if ((flags & EdgeFlag.Passive) === 0) schedule(edge._target!)
+
+    edge = next === undefined ? undefined : node._cursor
   }
-  const target = edge._target!
-  if ((flags & EdgeFlag.Direct) === 0 || target._flags & NodeFlag.JustWoken) schedule(target)
-  else if (target instanceof PureNode)
-    return edge._source._changedAt > target._checkedAt && recompute(target)
-  else if (edge._linkedIn === currentStep()) schedule(target)
-  else target._run(target)
-  return false
 }

@@ -1,6 +1,7 @@
 // Observers wait here until the graph has settled (law 3).
 
 import type { Kind } from './flags.js'
+import { noteWork } from './now.js'
 
 export interface Callee {
   /** It must not throw. */
@@ -14,14 +15,6 @@ const calls = {
   /** The entries before this belong to a `runCalls` that is under way. */
   _start: 0,
   _end: 0,
-  _isSettling: false,
-}
-
-/** Whether the graph may be half updated, so that no observer may run. */
-export const isSettling = (): boolean => calls._isSettling
-
-export function setSettling(settling: boolean): void {
-  calls._isSettling = settling
 }
 
 export function callLater(callee: Callee, kind: Kind, payload?: unknown): void {
@@ -30,22 +23,12 @@ export function callLater(callee: Callee, kind: Kind, payload?: unknown): void {
   entries[at + 1] = kind
   entries[at + 2] = payload
   calls._end = at + 3
-}
-
-/** For when the graph has just settled. With no call ahead of it, this one need not wait. */
-export function callLast(callee: Callee, kind: Kind, payload?: unknown): void {
-  if (calls._end > 0) return callLater(callee, kind, payload)
-  calls._isSettling = false
-  callee._call(kind, payload)
+  noteWork()
 }
 
 /** Makes the waiting calls. If one of them adds an observer, that gets a nested `runCalls`. */
 export function runCalls(): void {
-  calls._isSettling = false
-  if (calls._end > calls._start) runFrom(calls._start)
-}
-
-function runFrom(start: number): void {
+  const start = calls._start
   try {
     for (let at = start; at < calls._end; at += 3) {
       const callee = entries[at] as Callee | undefined
@@ -61,3 +44,4 @@ function runFrom(start: number): void {
   // The array is reused, but not one that a rare, huge step has left.
   if (start === 0 && entries.length > 100_000) entries.length = 0
 }
+

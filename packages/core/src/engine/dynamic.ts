@@ -11,25 +11,32 @@ import { assign, failureOf, propagate } from './behavior.js'
 import { cycleError, cycleThrough, decidingInputs } from './cycle.js'
 import { Failure } from './errors.js'
 import { NodeFlag } from './flags.js'
-import { disconnect } from './graph.js'
+import { disconnect, isLinked } from './graph.js'
 import { Dependency, type Edge, type Node, OperatorNode } from './node.js'
-import { acceptInput, isUnwinding, pullInput } from './pull.js'
+import { beginRun, enter, now } from './now.js'
+import { acceptInput, isUnwinding, pull, pullFirstInput, pullInput } from './pull.js'
 import { schedule } from './queue.js'
-import { beginRun, currentContext, enter } from './scope.js'
+import { connectInput } from './rank.js'
 import { settleEarly } from './settleEarly.js'
 
 /** Thrown through a function whose run is abandoned. Catching it changes nothing. */
 const abandoned = (): Error => new Error('This run was abandoned, and will be repeated')
 
+const isAccepted = (edge: Edge): boolean => edge._flags === 0 && isLinked(edge)
+
 /** The state of one dynamic Behavior's runs. */
 export class Tracker {
-  readonly _node: Node = new OperatorNode(NodeFlag.Behavior | NodeFlag.Dynamic, settleEarly, () =>
-    this._run(),
+  readonly _node: Node = new OperatorNode(
+    NodeFlag.Behavior | NodeFlag.Dynamic,
+    () => this._takeTurn(),
+    () => this._run(),
   )
   /** The input that it has for life, if a function made it: the edge from that owner's barrier. */
   _barrierEdge: Edge | undefined = undefined
   /** Whether its function is running, and is not waiting for an input. */
   _canRead = false
+  /** Whether the queue is running its function, and not a pull. */
+  private _isInTurn = false
   /** The edge of the input that this run read last. */
   private _last: Edge | undefined = undefined
   /** The failures that this run has read. */
@@ -42,11 +49,43 @@ export class Tracker {
 
   /** Makes `source` an input, and gives its value or throws its error. */
   _read(source: Node): unknown {
-    if (this._last?._source !== source) this._track(source)
+    const edge = this._unread()
+    // In its turn, the inputs that it has already are known to have settled.
+    if (this._isInTurn && edge !== undefined && edge._source === source && isAccepted(edge))
+      this._last = edge
+    else if (this._last?._source !== source) this._track(source)
     const failure = failureOf(source)
     if (failure === undefined) return source._value
     ;(this._failures ??= []).push(failure)
     throw failure._error
+  }
+
+  /**
+   * Makes `source` the only input after `kept` ahead of the next run, so that the old inputs sleep
+   * before they have their turn. If it cannot, the next run finds out why.
+   */
+  _anticipate(kept: Edge, source: Node | undefined): void {
+    if (!isAccepted(kept) || this._node._flags & (NodeFlag.Visiting | NodeFlag.Running)) return
+    this._last = kept
+    if (source !== undefined) {
+      const edge = this._nextEdge(source)
+      if (isLinked(edge) || connectInput(edge)) this._last = edge
+    }
+    this._dropUnread()
+  }
+
+  private _takeTurn(): void {
+    const node = this._node
+    if (node._flags & (NodeFlag.Visiting | NodeFlag.Running)) return
+    let edge = node._inputs
+    while (edge !== undefined && isAccepted(edge) && edge._source._changedAt <= node._checkedAt)
+      edge = edge._nextInput
+    // It has only just woken, and must wake its inputs to learn whether they have changed.
+    if (edge !== undefined && !isAccepted(edge)) return pull(node, settleEarly)
+    if (edge === undefined && node._checkedAt !== 0) return
+    this._isInTurn = true
+    this._run()
+    this._isInTurn = false
   }
 
   private _run(): void {
@@ -68,6 +107,7 @@ export class Tracker {
     this._failures = undefined
     node._flags &= ~NodeFlag.Running
     if (isUnwinding()) return
+    node._checkedAt = now._version
     this._dropUnread()
     // It woke during its run, so the inputs that it read before that are not linked.
     if (node._flags & NodeFlag.JustWoken) schedule(node)
@@ -85,9 +125,9 @@ export class Tracker {
   private _addInput(source: Node): Edge[] | undefined {
     if (isUnwinding()) throw abandoned()
     const edge = this._nextEdge(source)
-    const context = currentContext()
+    const context = now._context
     this._canRead = false
-    let cycle = pullInput(edge)
+    let cycle = this._isInTurn ? pullFirstInput(edge, settleEarly) : pullInput(edge)
     this._canRead = true
     enter(context)
     if (isUnwinding()) throw abandoned()

@@ -1,8 +1,8 @@
 // Makes sure that no error vanishes (law 22).
 
 import { Trace } from './flags.js'
-import { enter, type ErrorHandler } from './scope.js'
-import { trace } from './watcher.js'
+import { enter, noteWork, now } from './now.js'
+import type { ErrorHandler } from './scope.js'
 
 /** One thrown or sent error on its way through the graph. Every path shares this object. */
 export class Failure {
@@ -28,11 +28,12 @@ export function useErrorHandler(handler: ErrorHandler | undefined): void {
 
 export function reportUnlessHandled(failure: Failure): void {
   pending.push(failure)
+  noteWork()
 }
 
 /** For an error that has no stream to travel on, such as one thrown by an observer. */
 export function report(error: unknown): void {
-  pending.push(new Failure(error))
+  reportUnlessHandled(new Failure(error))
 }
 
 /** Gives a failure's error to something that deals with it. */
@@ -48,7 +49,7 @@ export function reportUnhandled(): void {
 function reportOne(failure: Failure): void {
   if (failure._isHandled) return
   const handler = reporting._handler
-  trace(Trace.ErrorReported, failure)
+  now._watcher?.(Trace.ErrorReported, failure)
   enter()
   try {
     if (!handler) throw handle(failure)

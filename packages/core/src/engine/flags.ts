@@ -24,6 +24,19 @@ export const enum NodeFlag {
   FlatMap = 512,
   /** It is no part of the graph, only work that needs a turn in the queue. */
   Task = 1024,
+  /** It is a `PureNode`: its turn does nothing but run its function. */
+  Pure = 2048,
+}
+
+/** The bits of `now._phase`. With none, the engine is idle. */
+export const enum Phase {
+  /** A call into the engine is on the stack, so a send must wait. */
+  Busy = 1,
+  InStep = 2,
+  /** The graph may be half updated, so no observer may run. */
+  Settling = 4,
+  /** Something has been put off until later: a turn, a call of an observer, an error or a send. */
+  HasWork = 8,
 }
 
 /** The bits of an edge's `_flags`. An edge with none tells its target when a Behavior changes. */
@@ -57,6 +70,16 @@ export const enum Kind {
   Change,
 }
 
+/** Where a value that is being carried stands in its step. */
+export const enum Order {
+  /** Other work may follow it. */
+  Any,
+  /** Its caller does nothing more in this step. */
+  Last,
+  /** It has waited in the inbox of a node whose turn has come. */
+  Due,
+}
+
 export const enum Rank {
   NotQueued,
   /** Timers and listeners start before any node has its turn. */
@@ -69,9 +92,7 @@ export const enum Rank {
 
 /** What a watcher is told of, besides each `Kind` that a node gives out. */
 export const enum Trace {
-  StepBegins = 4,
-  StepEnds,
-  RecordMade,
+  RecordMade = 4,
   ObserverAdded,
   ErrorReported,
 }

@@ -3,9 +3,9 @@
 
 import { EdgeFlag, NodeFlag } from './flags.js'
 import type { Edge, Node } from './node.js'
+import { now } from './now.js'
 import { markAfterOwner, selfSupportingObservers } from './ownership.js'
 import { schedule } from './queue.js'
-import { currentStep } from './version.js'
 
 /** Going through the queue once in this many ranks keeps a long chain off the call stack. */
 const LONGEST_DIRECT_CHAIN = 256
@@ -58,7 +58,7 @@ export function connect(first: Edge): void {
 function link(edge: Edge): boolean {
   const source = edge._source
   const first = source._outputs
-  if (edge._flags & EdgeFlag.Events) edge._linkedIn = currentStep()
+  if (edge._flags & EdgeFlag.Events) edge._linkedIn = now._step
   edge._previousOutput = first?._previousOutput ?? edge
   if (source._flags & NodeFlag.Constant) return false
   if (first === undefined) source._outputs = edge

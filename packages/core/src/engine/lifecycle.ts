@@ -4,9 +4,9 @@ import { report } from './errors.js'
 import { NodeFlag, Rank } from './flags.js'
 import { isAwake, release } from './graph.js'
 import { type Cleanup, type Lifecycle, type Node, noop, OperatorNode } from './node.js'
+import { beginRun } from './now.js'
 import { schedule } from './queue.js'
 import { transact } from './scheduler.js'
-import { beginRun } from './scope.js'
 
 export type Start = (node: Node) => Cleanup | void
 

@@ -1,16 +1,15 @@
 // Observers: the edges that leave the graph, and the reason that anything in it is awake.
 
-import { notify } from './behavior.js'
-import type { Callee } from './calls.js'
+import { type Callee, callLater } from './calls.js'
 import { type Failure, handle, report, reportUnlessHandled, throwAfter } from './errors.js'
 import { EdgeFlag, Kind, NodeFlag, Trace } from './flags.js'
-import { connect, disconnect, isLinked } from './graph.js'
+import { connect, disconnect } from './graph.js'
 import { Edge, type Node, noop } from './node.js'
+import { enter, now } from './now.js'
 import { markAfterOwner } from './ownership.js'
 import { transact } from './scheduler.js'
-import { currentScope, enter, joinScope, leaveScope, type Member } from './scope.js'
+import { currentScope, joinScope, leaveScope, type Member } from './scope.js'
 import { type Stop, stopOf } from './stop.js'
-import { trace } from './watcher.js'
 
 /** An observer's other callbacks. This object is also the `this` of its callback for values. */
 export interface Callbacks {
@@ -44,29 +43,38 @@ export class Observer extends Edge implements Callee, Member {
   }
 
   _call(kind: Kind, payload: unknown): void {
-    if (!isLinked(this)) return
+    if (this._previousOutput === undefined) return
     if (kind === Kind.Change) {
       this._flags &= ~EdgeFlag.Notified
       payload = this._source._value
       kind = this._source._flags & NodeFlag.Failed ? Kind.Error : Kind.Next
     }
     enter(this._parent)
+    if (kind === Kind.Next) this._next(payload)
+    else this._other(payload as Failure | undefined)
+  }
+
+  _next(value: unknown): void {
     try {
-      if (kind === Kind.Next) this._onValue!.call(this._callbacks, payload as never)
-      else this._callOther(payload as Failure | undefined)
+      this._onValue!.call(this._callbacks, value as never)
     } catch (error) {
       report(error)
     }
   }
 
-  private _callOther(failure: Failure | undefined): void {
+  /** Hears a failure or, with none, the end. */
+  private _other(failure: Failure | undefined): void {
     const callbacks = this._callbacks
-    if (!failure) {
-      this._stop()
-      callbacks?._end?.()
-    } else if (failure._isUnresolved) return
-    else if (callbacks?._error) callbacks._error(handle(failure))
-    else reportUnlessHandled(failure)
+    try {
+      if (!failure) {
+        this._stop()
+        callbacks?._end?.()
+      } else if (failure._isUnresolved) return
+      else if (callbacks?._error) callbacks._error(handle(failure))
+      else reportUnlessHandled(failure)
+    } catch (error) {
+      report(error)
+    }
   }
 
   _stop(): void {
@@ -83,8 +91,11 @@ function attach(observer: Observer): void {
   if (!isPassive && !observers._count++) observers._onToggle?.()
   markAfterOwner(observer._parent?._owner)
   connect(observer)
-  trace(Trace.ObserverAdded, observer)
-  if (observer._source._flags & NodeFlag.Behavior) notify(observer, false)
+  now._watcher?.(Trace.ObserverAdded, observer)
+  if (!isPassive && observer._source._flags & NodeFlag.Behavior) {
+    observer._flags |= EdgeFlag.Notified
+    callLater(observer, Kind.Change)
+  }
   joinScope(observer, !isPassive)
 }
 

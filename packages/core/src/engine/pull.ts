@@ -37,20 +37,36 @@ const MOST_NESTED_RUNS = 100
 export const isUnwinding = (): boolean => pulling._isUnwinding
 
 export function pull(node: Node, strategy: Strategy): void {
-  const { _strategy: outer, _base: base, _depth: depth, _isUnwinding: wasUnwinding } = pulling
+  withStrategy(strategy, node, 0, visit, node)
+}
+
+/** As `pullInput`, for a function that the queue is running, and so that no pull is in progress for. */
+export const pullFirstInput = (edge: Edge, strategy: Strategy): Edge[] | undefined =>
+  // That function is at the bottom of the call stack, and is never abandoned.
+  withStrategy(strategy, edge._target!, -1, pullInput, edge)
+
+function withStrategy<A, R>(
+  strategy: Strategy,
+  root: Node,
+  depth: number,
+  run: (subject: A) => R,
+  subject: A,
+): R {
+  const { _strategy: outer, _base: base, _depth: outerDepth, _isUnwinding: wasUnwinding } = pulling
   pulling._strategy = strategy
   pulling._base = path.length
-  pulling._depth = 0
+  pulling._depth = depth
   pulling._isUnwinding = false
+  root._flags |= NodeFlag.Visiting
   try {
-    visit(node)
+    return run(subject)
   } finally {
     // The path is longer only after a stack overflow.
     while (path.length > pulling._base) path.pop()!._source._flags &= ~NodeFlag.Visiting
-    node._flags &= ~NodeFlag.Visiting
+    root._flags &= ~NodeFlag.Visiting
     pulling._strategy = outer
     pulling._base = base
-    pulling._depth = depth
+    pulling._depth = outerDepth
     pulling._isUnwinding = wasUnwinding
   }
 }
@@ -61,7 +77,8 @@ export function pull(node: Node, strategy: Strategy): void {
  */
 export function pullInput(edge: Edge): Edge[] | undefined {
   wakeInput(edge)
-  if (!mustVisit(edge)) return cycleClosedBy(edge)
+  if (edge._source._flags & NodeFlag.Visiting) return cycleClosedBy(edge)
+  if (!mustVisit(edge)) return undefined
   path.push(edge)
   pulling._isUnwinding = ++pulling._depth > MOST_NESTED_RUNS
   const cycle = pulling._isUnwinding ? undefined : visit(edge._source)
@@ -96,7 +113,6 @@ function mustVisit(edge: Edge): boolean {
 
 /** A node that an outer `pull` is visiting was reached through `valueNow`, which is no dependency. */
 function cycleClosedBy(edge: Edge): Edge[] | undefined {
-  if (!(edge._source._flags & NodeFlag.Visiting)) return undefined
   const edges = [...path.slice(pulling._base), edge]
   const start = edges.findIndex((each) => each._target === edge._source)
   return start < 0 ? undefined : edges.slice(start)
@@ -119,7 +135,7 @@ function visit(first: Node): Edge[] | undefined {
         edge = node._inputs
         continue
       }
-      const cycle = cycleClosedBy(edge)
+      const cycle = edge._source._flags & NodeFlag.Visiting ? cycleClosedBy(edge) : undefined
       if (cycle !== undefined) {
         // Only a dynamic node can do without an input. The nearest runs again, and is refused.
         while (!(node._flags & NodeFlag.Dynamic)) {
@@ -146,6 +162,8 @@ function visit(first: Node): Edge[] | undefined {
       if (path.length === base) return undefined
       edge = path.pop()!
       node = edge._target!
+      // A dynamic node has yet to see whether this input changed.
+      if (!(node._flags & NodeFlag.Dynamic)) edge = edge._nextInput
       continue
     }
     edge = node._inputs

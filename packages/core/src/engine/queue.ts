@@ -8,6 +8,7 @@
 
 import { NodeFlag, Rank } from './flags.js'
 import type { Node } from './node.js'
+import { noteWork } from './now.js'
 
 const heap: Array<Node | undefined> = []
 
@@ -18,15 +19,12 @@ const queue = {
   _frontier: 0,
 }
 
-export const isQueueEmpty = (): boolean => queue._lists === 0
-
-export const lowestQueuedRank = (): number => heap[0]?._queuedRank ?? Rank.Highest
-
 export const frontier = (): number => queue._frontier
 
 export function schedule(node: Node): void {
   node._flags |= NodeFlag.Scheduled
   if (node._queuedRank !== Rank.NotQueued) return
+  noteWork()
   const rank = (node._queuedRank = node._rank)
   const newest = queue._newest
   queue._newest = node

@@ -1,14 +1,13 @@
 // The pull that `valueNow` makes. It wakes nothing.
 
-import { isStale, refresh } from './behavior.js'
-import { isSettling } from './calls.js'
+import { refresh } from './behavior.js'
 import { NodeFlag, Rank } from './flags.js'
 import { isAwake, releaseIfUnneeded } from './graph.js'
 import type { Node } from './node.js'
+import { isSettling, nextVersion, now } from './now.js'
 import { isUnwinding, pull, type Strategy } from './pull.js'
 import { frontier } from './queue.js'
 import { transact } from './scheduler.js'
-import { currentStep, currentVersion, nextVersion } from './version.js'
 
 const reading = {
   /** A sleeping node that has been checked since this version is current… */
@@ -27,7 +26,7 @@ export function readNow(node: Node): void {
   if (isSettling()) {
     if (!isAwake(node) || node._flags & NodeFlag.JustWoken) transact(readInStep, node)
   } else if (!isAwake(node)) {
-    if (reading._until !== currentVersion() || node._checkedAt < reading._from)
+    if (reading._until !== now._version || node._checkedAt < reading._from)
       transact(readBetweenSteps, node)
   }
 }
@@ -37,8 +36,8 @@ export function updateOnDemand(node: Node): void {
   const wasAwake = isAwake(node)
   if (node._flags & NodeFlag.Dynamic) {
     if (node._checkedAt === 0) node._compute!(undefined)
-  } else if (isStale(node)) refresh(node)
-  if (!isUnwinding()) node._checkedAt = currentVersion()
+  } else refresh(node)
+  if (!isUnwinding()) node._checkedAt = now._version
   // What the function made would otherwise run for ever, with nothing to put it to sleep.
   if (node._owned !== undefined && !(wasAwake && isAwake(node))) releaseIfUnneeded(node)
 }
@@ -64,14 +63,14 @@ const betweenSteps: Strategy = {
 function readBetweenSteps(node: Node): void {
   // A read inside a function that another read has set off is part of that one.
   if (reading._depth === 0) {
-    if (reading._until !== currentVersion()) reading._from = nextVersion()
+    if (reading._until !== now._version) reading._from = nextVersion()
     reading._hasSampled = false
   }
   reading._depth++
   try {
     pull(node, betweenSteps)
   } finally {
-    if (--reading._depth === 0) reading._until = reading._hasSampled ? 0 : currentVersion()
+    if (--reading._depth === 0) reading._until = reading._hasSampled ? 0 : now._version
   }
 }
 
@@ -89,7 +88,7 @@ function readInStep(target: Node): void {
   const mayChange = (node: Node): boolean =>
     node._compute
       ? unsettled.has(node) || (node._flags & NodeFlag.Running) !== 0
-      : node._rank > Rank.Lowest && node._rank >= frontier() && node._changedAt < currentStep()
+      : node._rank > Rank.Lowest && node._rank >= frontier() && node._changedAt < now._step
 
   const mustWait = (node: Node): boolean => {
     if (!isAwake(node) || node._flags & NodeFlag.JustWoken) return false

@@ -2,17 +2,10 @@
 
 import { fireAll } from './batch.js'
 import { defer } from './clock.js'
+import { Phase } from './flags.js'
 import type { Cleanup, Node } from './node.js'
-import {
-  acceptsSend,
-  currentGeneration,
-  type Fire,
-  isInStep,
-  type Job,
-  job,
-  send,
-  setPriority,
-} from './scheduler.js'
+import { beginStep, noteWork, now } from './now.js'
+import { acceptsSend, currentGeneration, type Fire, hasWaitingSends, isInStep, type Job, job, send, setPriority } from './scheduler.js'
 
 /** A source with values ready. Its job runs again and again, until it is cancelled. */
 interface ReadySource {
@@ -29,16 +22,7 @@ const stack: ReadySource[] = []
 /** The streams whose ready values must come before any event that reaches them from upstream. */
 const prefixes = /* @__PURE__ */ new Map<Node, ReadySource>()
 
-const ready = {
-  _feedback: undefined as Job | undefined,
-  /** Whether there is anything to consider besides the top of the stack. */
-  _hasNews: false,
-}
-
-function takePriority(): void {
-  ready._hasNews = true
-  setPriority(nextJob)
-}
+const ready: { _feedback?: Job | undefined } = {}
 
 /**
  * Calls `fire` in one step after another, until the result is called. If these steps are a prefix
@@ -52,16 +36,17 @@ export function fireReady(node: Node, fire: Fire, isPrefix?: boolean): Cleanup {
   }
   const begin = (): void => {
     begun.push(source)
-    takePriority()
+    setPriority(nextJob)
   }
   if (isInStep()) begin()
   else defer(() => source._isCancelled || send(begin))
   if (isPrefix) {
     prefixes.set(node, source)
-    takePriority()
+    setPriority(nextJob)
   }
   return () => {
     source._isCancelled = true
+    noteWork()
     if (isPrefix) prefixes.delete(node)
   }
 }
@@ -72,19 +57,24 @@ export function feedBack(fire: Fire, node: Node, value?: unknown): void {
   const generation = currentGeneration() + 1
   ready._feedback ??= job(fireAll, node, [], generation)
   ;(ready._feedback._value as Job[]).push(job(fire, node, value, generation))
-  takePriority()
+  setPriority(nextJob)
+}
+
+/**
+ * For a ready source that has just fired. If that left nothing to do and no send is waiting, its
+ * next value would be the next step anyway, so this begins that step at once.
+ */
+export function beginNextReadyStep(): boolean {
+  if (now._phase & Phase.HasWork || hasWaitingSends()) return false
+  beginStep()
+  return true
 }
 
 function nextJob(waiting: Job | undefined): Job | undefined {
-  const top = stack[stack.length - 1]
-  // The usual case: one source gives value after value.
-  if (!ready._hasNews && waiting === undefined && top?._isCancelled === false) return top._job
-
   const feedback = ready._feedback
   ready._feedback = undefined
   if (feedback) return feedback
 
-  ready._hasNews = false
   let next = nextReady(waiting !== undefined)
   if (!next && waiting && prefixes.size) {
     for (const prefix of prefixesReachedBy(waiting)) begun.push(prefix)

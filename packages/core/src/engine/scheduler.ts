@@ -2,14 +2,12 @@
 // observers run. A send made meanwhile waits in line, and the outermost call runs it before it
 // returns (law 4).
 
-import { isSettling, runCalls, setSettling } from './calls.js'
+import { runCalls } from './calls.js'
 import { report, reportUnhandled, throwUncaught } from './errors.js'
-import { Rank, Trace } from './flags.js'
-import { type Cleanup, type Node, noop } from './node.js'
-import { isQueueEmpty, runQueue } from './queue.js'
-import { currentContext, enter } from './scope.js'
-import { nextStep } from './version.js'
-import { trace } from './watcher.js'
+import { Phase, Rank } from './flags.js'
+import type { Cleanup, Node } from './node.js'
+import { beginStep, enter, noteWork, now, setPhase } from './now.js'
+import { runQueue } from './queue.js'
 
 /** Begins a step. It must not throw. `isLast` says that nothing else will fire in this step. */
 export type Fire = (node: Node, value: unknown, isLast?: boolean) => void
@@ -28,8 +26,6 @@ export interface Job {
 export type Priority = (waiting: Job | undefined) => Job | undefined
 
 const scheduler = {
-  _isBusy: false,
-  _isInStep: false,
   _generation: 0,
   _first: undefined as Job | undefined,
   _last: undefined as Job | undefined,
@@ -41,9 +37,11 @@ const scheduler = {
   _priority: undefined as Priority | undefined,
 }
 
-export const isInStep = (): boolean => scheduler._isInStep
+export const isInStep = (): boolean => (now._phase & Phase.InStep) !== 0
 
 export const currentGeneration = (): number => scheduler._generation
+
+export const hasWaitingSends = (): boolean => scheduler._first !== undefined
 
 export const currentBatch = (): Job[] | undefined => scheduler._batch
 
@@ -53,6 +51,7 @@ export function setBatch(jobs: Job[] | undefined): void {
 
 export function setPriority(priority: Priority | undefined): void {
   scheduler._priority = priority
+  if (priority) noteWork()
 }
 
 export const job = (fire: Fire, node: Node, value: unknown, generation: number): Job => ({
@@ -79,15 +78,26 @@ export function acceptsSend(): boolean {
 export function send(fire: Cleanup): void
 export function send(fire: Fire, node: Node, value?: unknown): void
 export function send(fire: Fire, node?: Node, value?: unknown): void {
-  if (!scheduler._isBusy && scheduler._batch === undefined && scheduler._priority === undefined)
-    outermost(runStep, fire, node!, value)
-  else if (acceptsSend()) sendLater(job(fire, node!, value, scheduler._generation + 1))
+  if (now._phase !== 0 || scheduler._batch !== undefined || scheduler._priority !== undefined)
+    return sendLater(fire, node!, value)
+  const context = now._context
+  try {
+    beginStep()
+    fire(node!, value, true)
+    if (now._phase & Phase.HasWork) finish()
+  } finally {
+    // Even a stack overflow must not leave the engine busy for good.
+    setPhase(0)
+    enter(context)
+  }
 }
 
-function sendLater(later: Job): void {
-  if (scheduler._batch !== undefined) return void scheduler._batch.push(later)
-  enqueue(later)
-  if (!scheduler._isBusy) transact(noop)
+function sendLater(fire: Fire, node: Node, value: unknown): void {
+  if (!acceptsSend()) return
+  const later = job(fire, node, value, scheduler._generation + 1)
+  if (scheduler._batch !== undefined) scheduler._batch.push(later)
+  else if (now._phase !== 0) enqueue(later)
+  else transact(enqueue, later)
 }
 
 export function enqueue(later: Job): void {
@@ -95,6 +105,7 @@ export function enqueue(later: Job): void {
   else scheduler._first = later
   scheduler._last = later
   scheduler._waiting++
+  noteWork()
 }
 
 /**
@@ -102,70 +113,48 @@ export function enqueue(later: Job): void {
  * brought up to date, and what it throws is reported.
  */
 export function transact<A = void>(change: (subject: A) => void, subject?: A): void {
-  if (scheduler._isBusy) reshape(change, subject as A)
-  else outermost(reshape, change, subject as A, undefined)
-}
-
-function outermost<F, A, B>(run: (f: F, a: A, b: B) => void, f: F, a: A, b: B): void {
-  const context = currentContext()
-  scheduler._isBusy = true
+  const { _phase: phase, _context: context } = now
+  setPhase(phase | Phase.Busy)
+  enter()
   try {
-    run(f, a, b)
-    reportUnhandled()
-    if (scheduler._first !== undefined || scheduler._priority !== undefined) runJobs()
+    try {
+      change(subject as A)
+    } catch (error) {
+      report(error)
+    }
+    if ((now._phase & (Phase.HasWork | Phase.Settling)) !== Phase.HasWork) return
+    if (phase === 0) finish()
+    else settle(Rank.Highest)
   } finally {
-    // Nothing above should throw, but a stack overflow can, and must not stop the engine for good.
-    scheduler._isBusy = scheduler._isInStep = false
-    scheduler._generation = 0
-    setSettling(false)
+    if (phase === 0) setPhase(0)
     enter(context)
   }
-  throwUncaught()
-}
-
-function reshape<A>(change: (subject: A) => void, subject: A): void {
-  const context = currentContext()
-  enter()
-  try {
-    change(subject)
-  } catch (error) {
-    report(error)
-  }
-  if (!isSettling()) settle(Rank.Highest)
-  enter(context)
-}
-
-function runStep(fire: Fire, node: Node, value: unknown): void {
-  trace(Trace.StepBegins)
-  nextStep()
-  enter()
-  scheduler._isInStep = true
-  setSettling(true)
-  fire(node, value, true)
-  settle(Rank.Lowest)
-  reportUnhandled()
-  scheduler._isInStep = false
-  trace(Trace.StepEnds)
 }
 
 /** Empties the queue, and then calls the observers. Nothing below `settledBelow` can change. */
 export function settle(settledBelow: number): void {
-  if (!isQueueEmpty()) {
-    setSettling(true)
-    runQueue(settledBelow)
-  }
+  setPhase(now._phase | Phase.Settling)
+  runQueue(settledBelow)
+  setPhase(now._phase & ~Phase.Settling)
   runCalls()
 }
 
-function runJobs(): void {
-  for (let next; (next = scheduler._priority?.(scheduler._first) ?? scheduler._first);) {
+/** Does all the work that the outermost call has put off, and throws what nothing has handled. */
+function finish(): void {
+  for (;;) {
+    settle(isInStep() ? Rank.Lowest : Rank.Highest)
+    reportUnhandled()
+    const next = scheduler._priority?.(scheduler._first) ?? scheduler._first
+    if (next === undefined) break
     if (next === scheduler._first) {
       if (!(scheduler._first = next._next)) scheduler._last = undefined
       next._next = undefined
       scheduler._waiting--
     }
     scheduler._generation = next._generation
-    runStep(next._fire, next._node, next._value)
+    beginStep()
+    next._fire(next._node, next._value, true)
   }
-  scheduler._waiting = 0
+  scheduler._generation = scheduler._waiting = 0
+  throwUncaught()
 }

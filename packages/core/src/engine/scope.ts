@@ -8,6 +8,7 @@
 
 import { NodeFlag } from './flags.js'
 import { type Node, OperatorNode, type Owned } from './node.js'
+import { now } from './now.js'
 
 export type ErrorHandler = (error: unknown) => void
 
@@ -63,23 +64,6 @@ export function leaveScope(member: Member): void {
   member._older = member._newer = undefined
 }
 
-/** A scope, or a node whose function is running, or nothing for the program. */
-export type Context = Scope | Node | undefined
-
-const running: { _context: Context } = { _context: undefined }
-
-export const currentContext = (): Context => running._context
-
-export function enter(context?: Context): void {
-  running._context = context
-}
-
-/** Call before each run of a user's function. It closes the scope of the previous run (law 17). */
-export function beginRun(node: Node): void {
-  if (node._owned !== undefined) takeRunScope(node)?._stop()
-  running._context = node
-}
-
 /** Takes over the scope of the run that has just finished, so that the next run leaves it open. */
 export function takeRunScope(node: Node): Scope | undefined {
   const scope = node._owned?._scope
@@ -89,13 +73,13 @@ export function takeRunScope(node: Node): Scope | undefined {
 
 /** The node whose function is responsible for whatever is made now. */
 export function currentOwner(): Node | undefined {
-  const context = running._context
+  const context = now._context
   return context instanceof Scope ? context._owner : context
 }
 
 /** The scope of whatever is made now. Few runs make anything, so a run's is opened on demand. */
 export function currentScope(): Scope | undefined {
-  const context = running._context
+  const context = now._context
   if (context === undefined || context instanceof Scope) return context
   const scope = (ownedBy(context)._scope ??= new Scope(undefined, context, context._onError))
   // A function that has put its own node to sleep goes on in a closed scope.

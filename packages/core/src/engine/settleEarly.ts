@@ -4,17 +4,16 @@
 import { NodeFlag } from './flags.js'
 import { isAwake } from './graph.js'
 import { runStarts } from './lifecycle.js'
-import type { Node } from './node.js'
-import { pull, type Strategy } from './pull.js'
+import { now } from './now.js'
+import type { Strategy } from './pull.js'
 import { frontier, takeTurn } from './queue.js'
 import { updateOnDemand } from './readNow.js'
-import { currentStep, currentVersion } from './version.js'
 
-const early: Strategy = {
+export const settleEarly: Strategy = {
   _isCurrent(node) {
-    if (!isAwake(node)) return node._compute === undefined || node._checkedAt >= currentStep()
+    if (!isAwake(node)) return node._compute === undefined || node._checkedAt >= now._step
     if (node._flags & NodeFlag.Scheduled) return false
-    return node._inputs === undefined || node._rank < frontier() || node._checkedAt >= currentStep()
+    return node._inputs === undefined || node._rank < frontier() || node._checkedAt >= now._step
   },
 
   _update(node) {
@@ -28,13 +27,9 @@ const early: Strategy = {
       // In its turn, a flat-map may take on inputs that have yet to settle.
       if (node._flags & (NodeFlag.FlatMap | NodeFlag.Scheduled)) return false
     }
-    if (!(node._flags & NodeFlag.Dynamic)) node._checkedAt = currentVersion()
+    if (!(node._flags & NodeFlag.Dynamic)) node._checkedAt = now._version
     return true
   },
 
   _onWake: runStarts,
-}
-
-export function settleEarly(node: Node): void {
-  if (!(node._flags & NodeFlag.Visiting)) pull(node, early)
 }

@@ -3,18 +3,16 @@
 // Here and on the other paths that every step takes, tests are spelled `!== undefined`: V8 compiles
 // a bare truth test to a run of checks, one for every falsy kind of value.
 
-import { callLast, callLater } from './calls.js'
+import { callLater } from './calls.js'
 import { defer } from './clock.js'
 import { Failure, reportUnlessHandled } from './errors.js'
-import { EdgeFlag, Kind } from './flags.js'
+import { EdgeFlag, Kind, Order, Phase } from './flags.js'
 import { disconnect, isLinked, release } from './graph.js'
 import { Dependency, type Edge, type Handler, type Node } from './node.js'
+import { beginRun, callNow, now } from './now.js'
 import type { Observer } from './observer.js'
-import { isQueueEmpty, schedule } from './queue.js'
+import { schedule } from './queue.js'
 import { currentGeneration, enqueue, isInStep, job, send } from './scheduler.js'
-import { beginRun } from './scope.js'
-import { currentStep } from './version.js'
-import { trace } from './watcher.js'
 
 /** A function of one value, for an edge that is flagged `Map`, `Filter` or `Select`. */
 export type Transform = (value: unknown) => unknown
@@ -43,53 +41,54 @@ export class Input extends Dependency {
 
 /** Fires a value. `isLast` says that the caller does nothing more in this step. */
 export function emit(node: Node, value: unknown, isLast?: boolean): void {
-  trace(Kind.Next, node, value)
+  now._watcher?.(Kind.Next, node, value)
   const edge = node._outputs
   if (edge === undefined) return
-  if (edge._nextOutput === undefined) carry(edge, value, isLast === true, false)
-  else fanOut(node, value)
+  if (edge._nextOutput !== undefined) fanOut(node, value)
+  else carry(edge, value, isLast === true ? Order.Last : Order.Any)
 }
 
 function fanOut(node: Node, value: unknown): void {
   for (let edge = node._outputs; edge !== undefined; edge = node._cursor) {
     node._cursor = edge._nextOutput
-    carry(edge, value, false, false)
+    carry(edge, value, Order.Any)
   }
 }
 
 /**
- * Takes a value along an edge, and on down a chain of single outputs as a loop. It stops at a node
- * that must wait for its other inputs, unless it `isDue` or nothing else is left to do.
+ * Takes a value along an edge, and on down a chain of single outputs as a loop. It stops at an
+ * observer, and at a node that must wait for its other inputs, unless nothing else is left to do.
  */
-function carry(edge: Edge, value: unknown, isLast: boolean, isDue: boolean): void {
-  for (; ; isDue = false) {
+function carry(edge: Edge, value: unknown, order: Order): void {
+  const { _step: step, _watcher: watcher } = now
+  for (;;) {
     const flags = edge._flags
-    if ((flags & EdgeFlag.Events) === 0 || edge._linkedIn === currentStep()) return
-    if (flags & EdgeFlag.Observer) {
-      if (isLast && isQueueEmpty()) callLast(edge as Observer, Kind.Next, value)
-      else callLater(edge as Observer, Kind.Next, value)
-      return
+    if ((flags & EdgeFlag.Events) === 0 || edge._linkedIn === step) return
+    if (order === Order.Due) order = Order.Any
+    else if ((flags & EdgeFlag.Direct) === 0) {
+      if (order !== Order.Last || now._phase & Phase.HasWork)
+        return putOff(edge, Kind.Next, value)
+      if (flags & EdgeFlag.Observer) return callNow(edge as Observer, value)
     }
-    if ((flags & EdgeFlag.Direct) === 0 && !isDue && !(isLast && isQueueEmpty()))
-      return post(edge as Input, Kind.Next, value)
 
     const node = edge._target!
-    const f = (edge as Input)._onNext as Transform
-    try {
-      if (flags & (EdgeFlag.Map | EdgeFlag.Filter)) {
-        beginRun(node)
-        const result = f(value)
-        if (flags & EdgeFlag.Map) value = result
-        else if (!result) return
-      } else if (flags & EdgeFlag.Select) {
-        value = f(value)
-        if (typeof value === 'object' && value === SKIP) return
-      } else if ((flags & EdgeFlag.Pass) === 0) return (f as Handler<unknown>)(node, value)
-    } catch (error) {
-      return fail(node, error)
+    if ((flags & EdgeFlag.Pass) === 0) {
+      const f = (edge as Input)._onNext as Transform
+      try {
+        if (flags & (EdgeFlag.Map | EdgeFlag.Filter)) {
+          beginRun(node)
+          const result = f(value)
+          if (flags & EdgeFlag.Map) value = result
+          else if (!result) return
+        } else if (flags & EdgeFlag.Select) {
+          if (typeof (value = f(value)) === 'object' && value === SKIP) return
+        } else return (f as Handler<unknown>)(node, value)
+      } catch (error) {
+        return fail(node, error)
+      }
     }
 
-    trace(Kind.Next, node, value)
+    if (watcher !== undefined) watcher(Kind.Next, node, value)
     if (node._outputs === undefined) return
     edge = node._outputs
     if (edge._nextOutput !== undefined) return fanOut(node, value)
@@ -138,32 +137,30 @@ function tellEnded(edge: Edge): void {
 }
 
 function broadcast(node: Node, kind: Kind, payload?: unknown): void {
-  trace(kind, node, payload)
+  now._watcher?.(kind, node, payload)
   for (let edge = node._outputs; edge; edge = node._cursor) {
     node._cursor = edge._nextOutput
-    if (edge._linkedIn !== currentStep()) deliver(edge, kind, payload)
+    if (edge._linkedIn !== now._step) deliver(edge, kind, payload)
     else if (kind === Kind.End) tellEnded(edge)
   }
 }
 
 function deliver(edge: Edge, kind: Kind, payload?: unknown): void {
   // An error that reaches state goes on to its observers, but not to derived Behaviors.
-  if (!(edge._flags & EdgeFlag.Events)) return
-  if (edge._flags & EdgeFlag.Observer) callLater(edge as Observer, kind, payload)
-  else (edge._flags & EdgeFlag.Direct ? receive : post)(edge as Input, kind, payload)
+  if (edge._flags & EdgeFlag.Events)
+    (edge._flags & EdgeFlag.Direct ? receive : putOff)(edge as Input, kind, payload)
 }
 
-/** Leaves an event in the target's inbox until its turn. */
-function post(edge: Input, kind: Kind, payload: unknown): void {
+/** Leaves an event for an observer until the graph has settled, or for a node until its turn. */
+function putOff(edge: Edge, kind: Kind, payload: unknown): void {
+  if (edge._flags & EdgeFlag.Observer) return callLater(edge as Observer, kind, payload)
   const node = edge._target!
-  const message = { _edge: edge, _kind: kind, _payload: payload }
-  if (node._inbox) node._inbox.push(message)
-  else node._inbox = [message]
+  ;(node._inbox ??= []).push({ _edge: edge as Input, _kind: kind, _payload: payload })
   schedule(node)
 }
 
 function receive(edge: Input, kind: Kind, payload: unknown): void {
-  if (kind === Kind.Next) return carry(edge, payload, false, true)
+  if (kind === Kind.Next) return carry(edge, payload, Order.Due)
   const node = edge._target!
   try {
     if (kind === Kind.Error) return edge._onError(node, payload as Failure)
@@ -180,5 +177,5 @@ export function readInbox(node: Node): void {
   node._inbox = undefined
   if (messages.length > 1) messages.sort((a, b) => a._edge._order - b._edge._order)
   for (const { _edge: edge, _kind: kind, _payload: payload } of messages)
-    if (isLinked(edge) && edge._linkedIn !== currentStep()) receive(edge, kind, payload)
+    if (isLinked(edge) && edge._linkedIn !== now._step) receive(edge, kind, payload)
 }

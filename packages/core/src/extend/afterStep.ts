@@ -1,6 +1,7 @@
 import { aFunction } from '../define/checks.js'
-import { callLater, isSettling } from '../engine/calls.js'
+import { callLater } from '../engine/calls.js'
 import { Kind } from '../engine/flags.js'
+import { isSettling } from '../engine/now.js'
 import { send, transact } from '../engine/scheduler.js'
 
 /**

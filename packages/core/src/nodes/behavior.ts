@@ -26,7 +26,7 @@ export const stateful = (value: unknown, run?: (node: Node) => void): Node =>
 
 /** A Behavior that is a function of its inputs. `compute` gets the first and reads the others. */
 export const derived = (inputs: Edge[], compute: Compute): Node =>
-  withInputs(new PureNode(NodeFlag.Behavior, compute), inputs)
+  withInputs(new PureNode(NodeFlag.Behavior | NodeFlag.Pure, compute), inputs)
 
 /** As `derived`, with room for a lifecycle, a writer, an inbox and a turn of its own. */
 export const customDerived = (

@@ -1,6 +1,7 @@
 import { EdgeFlag } from '../engine/flags.js'
 import { Dependency, type Edge, type Node } from '../engine/node.js'
-import { currentContext, currentOwner, ownedBy } from '../engine/scope.js'
+import { now } from '../engine/now.js'
+import { currentOwner, ownedBy } from '../engine/scope.js'
 
 /** An edge that makes its target rank above `source`, and tells it when that Behavior changes. */
 export const watch = (source: Node): Edge => new Dependency(source, 0)
@@ -14,7 +15,7 @@ export const watch = (source: Node): Edge => new Dependency(source, 0)
 //         └────────────────────┴─▶ made(5)
 export function withInputs(node: Node, inputs: Edge[]): Node {
   const owner = currentOwner()
-  node._onError = currentContext()?._onError
+  node._onError = now._context?._onError
   if (owner !== undefined) {
     const barrier = ownedBy(owner)._barrier
     // An input that ranks above the barrier already does as well.

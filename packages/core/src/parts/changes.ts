@@ -2,9 +2,9 @@ import { failureOf } from '../engine/behavior.js'
 import { reportUnlessHandled } from '../engine/errors.js'
 import { whileAwake } from '../engine/lifecycle.js'
 import { type Node, noop } from '../engine/node.js'
+import { now } from '../engine/now.js'
 import { schedule } from '../engine/queue.js'
 import { emit, passError, readInbox } from '../engine/stream.js'
-import { currentStep } from '../engine/version.js'
 import { input, join } from '../nodes/stream.js'
 import { behindBacklog } from './backlog.js'
 
@@ -31,7 +31,7 @@ export function changesOf(
       reportUnlessHandled(failure)
       passError(on, failure)
     }
-    if (!seenAt || edge._linkedIn === currentStep()) onFirst(fire, node)
+    if (!seenAt || edge._linkedIn === now._step) onFirst(fire, node)
     else fire(node)
     seenAt = changedAt
   })

@@ -9,17 +9,17 @@
 
 import type { Fn } from '../define/checks.js'
 import { isStream, nodeOf } from '../define/record.js'
-import { notify } from '../engine/behavior.js'
 import { cycleError, cycleThrough } from '../engine/cycle.js'
 import { handle } from '../engine/errors.js'
-import { EdgeFlag, NodeFlag } from '../engine/flags.js'
+import { NodeFlag } from '../engine/flags.js'
 import { disconnect } from '../engine/graph.js'
 import { whileAwake } from '../engine/lifecycle.js'
 import type { Edge, Handler, Node } from '../engine/node.js'
+import { beginRun, enter, nextVersion } from '../engine/now.js'
+import { schedule } from '../engine/queue.js'
 import { connectInput } from '../engine/rank.js'
-import { beginRun, enter, type Scope, takeRunScope } from '../engine/scope.js'
+import { type Scope, takeRunScope } from '../engine/scope.js'
 import { emit, end, fail, passError } from '../engine/stream.js'
-import { nextVersion } from '../engine/version.js'
 import { input, stage } from '../nodes/stream.js'
 import { changesOf } from './changes.js'
 import { Fifo } from './fifo.js'
@@ -133,11 +133,13 @@ export function flatten(
     if (last !== inner) relist((inners[(last._at = inner._at)] = last)._at)
     relist(inners.length)
     inner._at = -1
+    // A discarded edge that has reached the old generation would drag its successors there too.
+    inner._edge._nextInput = undefined
     disconnect(inner._edge)
     // Besides the output, only a Behavior that was refused a cycle through it watches the selector.
     selector._changedAt = nextVersion()
     for (let edge = selector._outputs; edge; edge = edge._nextOutput)
-      if (!(edge._flags & EdgeFlag.Events)) notify(edge, false)
+      if (edge._flags === 0) schedule(edge._target!)
     inner._scope?._stop()
   }
 

@@ -1,16 +1,10 @@
 import { throwAfter } from '../engine/errors.js'
-import {
-  type Context,
-  currentContext,
-  currentScope,
-  enter,
-  joinScope,
-  Scope,
-} from '../engine/scope.js'
+import { type Context, enter, now } from '../engine/now.js'
+import { currentScope, joinScope, Scope } from '../engine/scope.js'
 import { type Stop, stopOf } from '../engine/stop.js'
 
 /** A new scope inside the current one. */
-export function nestedScope(onError = currentContext()?._onError): Scope {
+export function nestedScope(onError = now._context?._onError): Scope {
   const parent = currentScope()
   const scope = new Scope(parent, parent?._owner, onError)
   joinScope(scope, true)
@@ -18,7 +12,7 @@ export function nestedScope(onError = currentContext()?._onError): Scope {
 }
 
 export function runIn<A>(context: Context, f: () => A): A {
-  const outer = currentContext()
+  const outer = now._context
   enter(context)
   try {
     return f()

@@ -1,7 +1,7 @@
 import { whileAwake } from '../engine/lifecycle.js'
 import { type Cleanup, type Node, noop } from '../engine/node.js'
+import { nextVersion } from '../engine/now.js'
 import { schedule } from '../engine/queue.js'
-import { nextVersion } from '../engine/version.js'
 import { customDerived, refreshAfterInbox } from '../nodes/behavior.js'
 import { watch } from '../nodes/inputs.js'
 import { input } from '../nodes/stream.js'

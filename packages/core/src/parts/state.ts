@@ -1,9 +1,9 @@
 import { change } from '../engine/behavior.js'
 import { type Node, noop } from '../engine/node.js'
+import { now } from '../engine/now.js'
 import { keepAwake } from '../engine/observer.js'
 import { schedule } from '../engine/queue.js'
 import { readInbox } from '../engine/stream.js'
-import { currentStep } from '../engine/version.js'
 import { stateful } from '../nodes/behavior.js'
 import { withInputs } from '../nodes/inputs.js'
 import { input } from '../nodes/stream.js'
@@ -17,12 +17,12 @@ export function state(initial: unknown, rules: readonly Rule[]): Node {
   let foldedIn = 0
   const node = stateful(initial, () => {
     readInbox(node)
-    if (foldedIn === currentStep()) change(node, accumulator)
+    if (foldedIn === now._step) change(node, accumulator)
   })
   const inputs = rules.map(([stream, fold]) => {
     const onNext = (_: Node, event: unknown): void => {
-      accumulator = fold(foldedIn === currentStep() ? accumulator : node._value, event, node)
-      foldedIn = currentStep()
+      accumulator = fold(foldedIn === now._step ? accumulator : node._value, event, node)
+      foldedIn = now._step
       schedule(node)
     }
     return input(stream, onNext, noop)

@@ -7,15 +7,10 @@
 
 import { type Fn, wrongArgument } from '../define/checks.js'
 import { isStream, nodeOf } from '../define/record.js'
-import { refresh } from '../engine/behavior.js'
+import { failureOf, refresh } from '../engine/behavior.js'
 import type { Tracker } from '../engine/dynamic.js'
-import { Rank } from '../engine/flags.js'
-import { isAwake } from '../engine/graph.js'
-import { task } from '../engine/lifecycle.js'
 import type { Node } from '../engine/node.js'
 import { keepAwake } from '../engine/observer.js'
-import { schedule } from '../engine/queue.js'
-import { settleEarly } from '../engine/settleEarly.js'
 import { customDerived } from '../nodes/behavior.js'
 import { dynamic } from '../nodes/dynamic.js'
 import { watch } from '../nodes/inputs.js'
@@ -28,11 +23,13 @@ export function switching(operator: string, f: Fn, source: Node): Node {
     throw wrongArgument(operator, 'to switch to a Behavior', result, 'wrap it in constantB')
   }
 
-  // The output ranks above the old inner, but must let go of it before that can run (law 9).
-  const move = task(Rank.Lowest, () => isAwake(output) && settleEarly(output))
   const selector = customDerived([watch(source)], select, () => {
-    schedule(move)
+    const changedAt = selector._changedAt
     refresh(selector)
+    // The output ranks above the old inner, but must let go of it before that can run (law 9).
+    const fromSelector = tracker._barrierEdge ? tracker._barrierEdge._nextInput : output._inputs
+    if (fromSelector && selector._changedAt !== changedAt)
+      tracker._anticipate(fromSelector, failureOf(selector) ? undefined : (selector._value as Node))
   })
 
   const tracker: Tracker = dynamic(operator, () => tracker._read(tracker._read(selector) as Node))

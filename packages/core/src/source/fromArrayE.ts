@@ -1,7 +1,9 @@
 import { anIterable } from '../define/checks.js'
 import { curry1 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
-import { beginRun } from '../engine/scope.js'
+import type { Node } from '../engine/node.js'
+import { beginRun } from '../engine/now.js'
+import { beginNextReadyStep } from '../engine/ready.js'
 import { emit, end, fail } from '../engine/stream.js'
 import { readySource } from '../parts/ready.js'
 
@@ -20,6 +22,7 @@ export const fromArrayE: <A>(values: Iterable<A>) => EventStream<A> = /* @__PURE
   'fromArrayE',
   anIterable,
   (values) => {
+    if (Array.isArray(values)) return fromItems(values)
     let iterator: Iterator<unknown> | undefined
     return readySource((node) => {
       try {
@@ -33,3 +36,19 @@ export const fromArrayE: <A>(values: Iterable<A>) => EventStream<A> = /* @__PURE
     })
   },
 )
+
+/** An array needs no iterator, and its steps can follow one another in a loop. */
+function fromItems(items: readonly unknown[]): Node {
+  let at = 0
+  return readySource((node) => {
+    try {
+      while (at < items.length) {
+        emit(node, items[at++], true)
+        if (!beginNextReadyStep()) return
+      }
+    } catch (error) {
+      fail(node, error)
+    }
+    end(node)
+  })
+}

@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js'
 import { aFunction, aStream, wrongArgument } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
-import { beginRun } from '../engine/scope.js'
+import { beginRun } from '../engine/now.js'
 import { SKIP } from '../engine/stream.js'
 import { join, selectingInput } from '../nodes/stream.js'
 

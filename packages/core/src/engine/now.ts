@@ -1,0 +1,82 @@
+// Where the engine is at this moment. Any module may read it, and only these functions write it.
+
+import { type Kind, Phase, type Trace } from './flags.js'
+import type { Node } from './node.js'
+import type { Observer } from './observer.js'
+import type { Scope } from './scope.js'
+
+/** A scope, or a node whose function is running, or nothing for the program. */
+export type Context = Scope | Node | undefined
+
+/**
+ * The one way for a tool to see what the engine does. It must not throw, or change the graph.
+ *
+ * | `what`                      | `subject`    | `detail`                        |
+ * | --------------------------- | ------------ | ------------------------------- |
+ * | `Next`, `Error`, `End`      | the node     | the value, or the `Failure`     |
+ * | `Change`, before it is made | the node     | the new value, or the `Failure` |
+ * | `RecordMade`                | the node     | the record, not yet frozen      |
+ * | `ObserverAdded`             | the observer |                                 |
+ * | `ErrorReported`             | the failure  |                                 |
+ */
+export type Watcher = (what: Kind | Trace, subject: unknown, detail?: unknown) => void
+
+const state = {
+  _phase: 0,
+  /**
+   * A counter that orders all changes. A Behavior is stale when the `_changedAt` of one of its
+   * inputs is later than its own `_checkedAt`.
+   */
+  _version: 1,
+  /** The version at which the latest step began, which serves as that step's number. */
+  _step: 1,
+  /** What is made now belongs to this. */
+  _context: undefined as Context,
+  _watcher: undefined as Watcher | undefined,
+}
+
+export const now: Readonly<typeof state> = state
+
+export const isSettling = (): boolean => (state._phase & Phase.Settling) !== 0
+
+export function setPhase(phase: number): void {
+  state._phase = phase
+}
+
+export function noteWork(): void {
+  state._phase |= Phase.HasWork
+}
+
+export const nextVersion = (): number => ++state._version
+
+export function nextStep(): void {
+  state._step = ++state._version
+}
+
+export function beginStep(): void {
+  state._phase = Phase.Busy | Phase.InStep | Phase.Settling
+  state._step = ++state._version
+  state._context = undefined
+}
+
+export function enter(context?: Context): void {
+  state._context = context
+}
+
+/** Call before each run of a user's function. It closes the scope of the previous run (law 17). */
+export function beginRun(node: Node): void {
+  const owned = node._owned
+  if (owned !== undefined) owned._scope = void owned._scope?._stop()
+  state._context = node
+}
+
+/** For an observer that is the last work of its step. The graph has settled, so it need not wait. */
+export function callNow(observer: Observer, value: unknown): void {
+  state._phase = Phase.Busy | Phase.InStep
+  state._context = observer._parent
+  observer._next(value)
+}
+
+export function setWatcher(watcher: Watcher | undefined): void {
+  state._watcher = watcher
+}
