@@ -2,7 +2,7 @@ import { record } from '../define/record.js'
 import type { Atom } from '../define/types.js'
 import { change } from '../engine/behavior.js'
 import { acceptsSend, send } from '../engine/scheduler.js'
-import { stateful } from '../nodes/behavior.js'
+import { variable } from '../nodes/behavior.js'
 
 /**
  * A Behavior that is written by `setB` and `modifyB`.
@@ -14,7 +14,7 @@ import { stateful } from '../nodes/behavior.js'
  * @category State
  */
 export function atomB<A>(initial: A): Atom<A> {
-  const node = stateful(initial)
+  const node = variable(initial)
   let latest: unknown = initial
   node._writer = {
     _latest: () => latest,

@@ -2,7 +2,7 @@ import { aFunction, anything, aStream, type Fn } from '../define/checks.js'
 import { curry3 } from '../define/curry.js'
 import type { Behavior, EventStream } from '../define/types.js'
 import type { Node } from '../engine/node.js'
-import { beginRun } from '../engine/scope.js'
+import { beginRun } from '../engine/now.js'
 import { type Rule, state } from '../parts/state.js'
 
 export const ruleOf = (source: Node, f: Fn): Rule => [

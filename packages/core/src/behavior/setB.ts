@@ -13,6 +13,9 @@ import type { Accepts, AnyValue, Atom, Behavior } from '../define/types.js'
 export function setB<A extends AnyValue>(value: A): (atom: Behavior<unknown> & Accepts<A>) => void
 export function setB<A>(value: NoInfer<A>, atom: Atom<A>): void
 export function setB(value: unknown, atom?: unknown): unknown {
-  if (arguments.length < 2) return (later: Atom<unknown>) => setB(value, later)
+  if (arguments.length < 2) return setting(value)
   return anAtom(atom, 'setB')._write(value)
 }
+
+/** Apart from `setB`, because V8 would allocate for this closure in each of its calls. */
+const setting = (value: unknown) => (atom: Atom<unknown>) => setB(value, atom)

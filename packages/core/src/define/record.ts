@@ -1,6 +1,6 @@
 import { NodeFlag, Trace } from '../engine/flags.js'
 import type { Node } from '../engine/node.js'
-import { trace } from '../engine/watcher.js'
+import { now } from '../engine/now.js'
 import type { Observable } from './types.js'
 
 const NODE = /* @__PURE__ */ Symbol('node')

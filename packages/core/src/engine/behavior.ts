@@ -3,17 +3,10 @@
 import { callLater } from './calls.js'
 import { Failure } from './errors.js'
 import { EdgeFlag, Kind, NodeFlag, Phase } from './flags.js'
-import { Node } from './node.js'
+import type { Node } from './node.js'
 import { beginRun, callNow, nextVersion, now } from './now.js'
 import type { Observer } from './observer.js'
 import { schedule } from './queue.js'
-
-/** A Behavior that is a function of its inputs and nothing more, or that has no inputs. */
-export class PureNode extends Node {
-  override _run(): void {
-    refresh(this)
-  }
-}
 
 /** A settled Behavior's value. A failure is thrown as its `Failure`, which the engine catches. */
 export function read(node: Node): unknown {
@@ -77,7 +70,7 @@ export function change(node: Node, value: unknown, isLast?: boolean): void {
  * otherwise recurse. `isLast` says that the caller does nothing more in this step.
  */
 export function propagate(node: Node, isLast?: boolean): void {
-  for (let edge = node._outputs; edge !== undefined; ) {
+  for (let edge = node._outputs; edge !== undefined;) {
     const { _flags: flags, _nextOutput: next } = edge
     if (next !== undefined) node._cursor = next
 
@@ -89,10 +82,10 @@ export function propagate(node: Node, isLast?: boolean): void {
       edge._flags = flags | EdgeFlag.Notified
     } else if (flags & EdgeFlag.Direct) {
       const target = edge._target!
-      if ((target._flags & NodeFlag.Pure) === 0) {
+      if (target._run !== refresh) {
         // One that has only just connected has yet to start.
         if (target._flags & NodeFlag.JustWoken || edge._linkedIn === now._step) schedule(target)
-        else target._run(target)
+        else target._run!(target)
       } else if (node._changedAt > target._checkedAt && recompute(target)) {
         if (next === undefined) {
           node = target

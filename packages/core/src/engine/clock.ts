@@ -14,17 +14,17 @@ export interface Clock {
   defer(task: () => void): void
 }
 
-const installed: { _clock?: Clock | undefined } = {}
+let installed: Clock | undefined
 
 /** The clock that replaces the system's, if any. */
-export const customClock = (): Clock | undefined => installed._clock
+export const customClock = (): Clock | undefined => installed
 
 export function useClock(clock: Clock | undefined): void {
-  installed._clock = clock
+  installed = clock
 }
 
 export function defer(task: () => void): void {
-  if (installed._clock) installed._clock.defer(task)
+  if (installed) installed.defer(task)
   else microtask(task)
 }
 

@@ -12,7 +12,7 @@ import { cycleError, cycleThrough, decidingInputs } from './cycle.js'
 import { Failure } from './errors.js'
 import { NodeFlag } from './flags.js'
 import { disconnect, isLinked } from './graph.js'
-import { Dependency, type Edge, type Node, OperatorNode } from './node.js'
+import { Edge, type Node, OperatorNode } from './node.js'
 import { beginRun, enter, now } from './now.js'
 import { acceptInput, isUnwinding, pull, pullFirstInput, pullInput } from './pull.js'
 import { schedule } from './queue.js'
@@ -143,7 +143,7 @@ export class Tracker {
     let edge = next?._nextInput
     if (edge?._source === source) next!._nextInput = edge._nextInput
     else {
-      edge = new Dependency(source, 0)
+      edge = new Edge(source, 0)
       edge._target = this._node
     }
     edge._nextInput = next

@@ -20,10 +20,10 @@ export class Failure {
 const pending: Failure[] = []
 /** The outermost call throws these. */
 const uncaught: unknown[] = []
-const reporting: { _handler?: ErrorHandler | undefined } = {}
+let handler: ErrorHandler | undefined
 
-export function useErrorHandler(handler: ErrorHandler | undefined): void {
-  reporting._handler = handler
+export function useErrorHandler(next: ErrorHandler | undefined): void {
+  handler = next
 }
 
 export function reportUnlessHandled(failure: Failure): void {
@@ -43,20 +43,19 @@ export function handle(failure: Failure): unknown {
 }
 
 export function reportUnhandled(): void {
-  while (pending.length > 0) pending.splice(0).forEach(reportOne)
-}
-
-function reportOne(failure: Failure): void {
-  if (failure._isHandled) return
-  const handler = reporting._handler
-  now._watcher?.(Trace.ErrorReported, failure)
-  enter()
-  try {
-    if (!handler) throw handle(failure)
-    handler(handle(failure))
-  } catch (error) {
-    uncaught.push(error)
+  // A handler may cause more, which join this loop.
+  for (const failure of pending) {
+    if (failure._isHandled) continue
+    now._watcher?.(Trace.ErrorReported, failure)
+    enter()
+    try {
+      if (!handler) throw handle(failure)
+      handler(handle(failure))
+    } catch (error) {
+      uncaught.push(error)
+    }
   }
+  if (pending.length > 0) pending.length = 0
 }
 
 export function throwUncaught(): void {

@@ -22,10 +22,6 @@ export const enum NodeFlag {
   AfterOwner = 256,
   /** It is the output of a flat-map, whose first input decides what its other inputs are. */
   FlatMap = 512,
-  /** It is no part of the graph, only work that needs a turn in the queue. */
-  Task = 1024,
-  /** It is a `PureNode`: its turn does nothing but run its function. */
-  Pure = 2048,
 }
 
 /** The bits of `now._phase`. With none, the engine is idle. */
@@ -81,13 +77,12 @@ export const enum Order {
 }
 
 export const enum Rank {
-  NotQueued,
   /** Timers and listeners start before any node has its turn. */
   Start,
   /** The rank of a node with no inputs. */
   Lowest,
   /** Above every node. */
-  Highest = 0x3fffffff,
+  Highest = 1e9,
 }
 
 /** What a watcher is told of, besides each `Kind` that a node gives out. */

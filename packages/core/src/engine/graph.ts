@@ -26,12 +26,11 @@ export const isLinked = (edge: Edge): boolean => edge._previousOutput !== undefi
 //                       ▲
 //              b ───4───┘
 export function connect(first: Edge): void {
-  let edge = first
-  for (;;) {
+  for (let edge = first; ; edge = edge._nextInput) {
     while (link(edge)) {
       const source = edge._source
       // A dynamic node links its own inputs, in its turn, as far as it still needs them.
-      if (source._inputs !== undefined && !(source._flags & NodeFlag.Dynamic)) edge = source._inputs
+      if (source._inputs && !(source._flags & NodeFlag.Dynamic)) edge = source._inputs
       else {
         finishWaking(source)
         break
@@ -42,12 +41,11 @@ export function connect(first: Edge): void {
       if (source._flags & NodeFlag.AfterOwner) markAfterOwner(target)
       if (edge === first) return
       if (target!._rank <= source._rank) target!._rank = source._rank + 1
-      if (edge._nextInput !== undefined) break
+      if (edge._nextInput) break
       if (target!._rank % LONGEST_DIRECT_CHAIN === 0) edge._flags &= ~EdgeFlag.Direct
       finishWaking(target!)
       edge = target!._outputs!
     }
-    edge = edge._nextInput
   }
 }
 
@@ -58,13 +56,13 @@ export function connect(first: Edge): void {
 function link(edge: Edge): boolean {
   const source = edge._source
   const first = source._outputs
-  if (edge._flags & EdgeFlag.Events) edge._linkedIn = now._step
+  edge._linkedIn = now._step
   edge._previousOutput = first?._previousOutput ?? edge
   if (source._flags & NodeFlag.Constant) return false
-  if (first === undefined) source._outputs = edge
-  else first._previousOutput = first._previousOutput!._nextOutput = edge
+  if (first) first._previousOutput = first._previousOutput!._nextOutput = edge
+  else source._outputs = edge
   source._ended?.(edge)
-  if (first !== undefined || source._ended !== undefined) return false
+  if (first || source._ended) return false
   source._lifecycle?._wake()
   return true
 }
@@ -72,12 +70,12 @@ function link(edge: Edge): boolean {
 /** For a node whose inputs are awake, and whose rank is known. */
 function finishWaking(node: Node): void {
   const owned = node._owned
-  if (owned !== undefined) {
+  if (owned) {
     owned._barrier._rank = node._rank + 1
     // What its function set up has been cleaned up, so the function must run again.
-    if (owned._scope?._isOpen === false && owned._scope._hasEffects) node._checkedAt = 0
+    if (owned._scope?._hasEffects && !owned._scope._isOpen) node._checkedAt = 0
   }
-  if (node._compute === undefined) return
+  if (!node._compute) return
   node._flags |= NodeFlag.JustWoken
   schedule(node)
 }
@@ -85,55 +83,39 @@ function finishWaking(node: Node): void {
 const toUnlink: Edge[] = []
 /** Nodes that have gone to sleep, or that may now be needed only by what they own. */
 const toRelease: Node[] = []
-const sleeping = { _isReleasing: false }
+let isReleasing = false
 
-/** Unlinks an edge, if it is linked, and puts to sleep everything that only it needed. */
-export function disconnect(first: Edge): void {
-  unlinkUpstream(first)
-  // A cleanup may disconnect more, which joins the loop that is running.
-  if (toRelease.length === 0 || sleeping._isReleasing) return
-  sleeping._isReleasing = true
-  try {
-    for (const node of toRelease) releaseIfUnneeded(node)
-  } finally {
-    toRelease.length = 0
-    sleeping._isReleasing = false
-  }
-}
-
-function unlinkUpstream(first: Edge): void {
-  for (let edge: Edge | undefined = first; edge !== undefined; edge = toUnlink.pop()) {
-    if (!isLinked(edge)) continue
-    const source = edge._source
-    unlink(edge)
-    if (isAwake(source)) {
-      if (source._flags & NodeFlag.AfterOwner) toRelease.push(source)
-      continue
-    }
-    source._inbox &&= undefined
-    if (source._lifecycle !== undefined || source._owned !== undefined) toRelease.push(source)
-    for (let input = source._inputs; input !== undefined; input = input._nextInput)
-      toUnlink.push(input)
-  }
-}
-
+// Unlinks an edge, if it is linked, and puts to sleep everything that only it needed.
+//
 //     before:  previous ◀──▶ edge ◀──▶ next
 //     after:   previous ◀────────────▶ next
-function unlink(edge: Edge): void {
-  const { _source: source, _previousOutput: previous, _nextOutput: next } = edge
-  ;(next ?? source._outputs ?? edge)._previousOutput = previous
-  if (source._outputs === edge) source._outputs = next
-  else previous!._nextOutput = next
-  if (source._cursor === edge) source._cursor = next
-  edge._previousOutput = edge._nextOutput = undefined
+export function disconnect(first: Edge): void {
+  for (let edge: Edge | undefined = first; edge; edge = toUnlink.pop()) {
+    const { _source: source, _previousOutput: previous, _nextOutput: next } = edge
+    if (!previous) continue
+    ;(next ?? source._outputs ?? edge)._previousOutput = previous
+    if (source._outputs === edge) source._outputs = next
+    else previous._nextOutput = next
+    if (source._cursor === edge) source._cursor = next
+    edge._previousOutput = edge._nextOutput = undefined
+
+    if (source._outputs ? source._flags & NodeFlag.AfterOwner : source._lifecycle || source._owned)
+      toRelease.push(source)
+    if (source._outputs) continue
+    source._inbox &&= undefined
+    for (let input = source._inputs; input; input = input._nextInput) toUnlink.push(input)
+  }
+  // A cleanup may disconnect more, which joins the loop that is running.
+  if (!toRelease.length || isReleasing) return
+  isReleasing = true
+  for (const node of toRelease) releaseIfUnneeded(node)
+  toRelease.length = 0
+  isReleasing = false
 }
 
 export function releaseIfUnneeded(node: Node): void {
-  if (!isAwake(node)) return release(node)
-  const observers = selfSupportingObservers(node)
-  // All go before any is released, or each would set off a search of its own.
-  observers?.forEach(unlinkUpstream)
-  if (observers) disconnect(observers[0]!)
+  if (node._outputs) selfSupportingObservers(node)?.forEach(disconnect)
+  else release(node)
 }
 
 /** Lets go of a node's timers and listeners, and of what its function made. */

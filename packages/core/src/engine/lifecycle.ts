@@ -1,7 +1,7 @@
 // Starts a node's timers and listeners when it wakes, and stops them when it sleeps.
 
 import { report } from './errors.js'
-import { NodeFlag, Rank } from './flags.js'
+import { Rank } from './flags.js'
 import { isAwake, release } from './graph.js'
 import { type Cleanup, type Lifecycle, type Node, noop, OperatorNode } from './node.js'
 import { beginRun } from './now.js'
@@ -10,16 +10,12 @@ import { transact } from './scheduler.js'
 
 export type Start = (node: Node) => Cleanup | void
 
-/** Work that takes a turn in the queue at `rank`, each time that it is scheduled. */
-export function task(rank: number, run: () => void): Node {
-  const node = new OperatorNode(NodeFlag.Task, run)
-  node._rank = rank
-  return node
-}
-
 /** Nodes start in the order in which they woke. */
 const starts: Cleanup[] = []
-const starter = /* @__PURE__ */ task(Rank.Start, runStarts)
+/** No part of the graph. It only takes a turn in the queue, ahead of every real node. */
+const starter = /* @__PURE__ */ Object.assign(/* @__PURE__ */ new OperatorNode(0, runStarts), {
+  _rank: Rank.Start,
+})
 
 export function runStarts(): void {
   while (starts.length > 0) for (const start of starts.splice(0)) start()

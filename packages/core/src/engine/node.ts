@@ -51,11 +51,10 @@ export interface Owned {
 }
 
 /** The mutable half of an observable. */
-export abstract class Node {
+export class Node {
   /** Above the rank of every input, while it is awake. */
   _rank: number = Rank.Lowest
-  /** The rank at which it stands in the queue. */
-  _queuedRank: number = Rank.NotQueued
+  /** Set exactly while it stands in the queue. */
   _nextQueued: Node | undefined = undefined
 
   _inputs: Edge | undefined = undefined
@@ -77,7 +76,7 @@ export abstract class Node {
   /** The name of the public function that made it. */
   _operator: string | undefined = undefined
 
-  // Only an `OperatorNode` has these four, which keeps the far commoner pure Behaviors small.
+  // Only the nodes that need these have them, which keeps pure Behaviors small.
   declare _lifecycle?: Lifecycle | undefined
   declare _writer?: Writer | undefined
   declare _inbox?: Message[] | undefined
@@ -87,47 +86,36 @@ export abstract class Node {
   constructor(
     public _flags: number,
     /** A derived Behavior's function. It gets the value of the first input and reads the others. */
-    readonly _compute: ((first: unknown) => unknown) | undefined,
+    readonly _compute?: (first: unknown) => unknown,
+    /** Runs when its turn comes in the queue. */
+    readonly _run?: (node: Node) => void,
   ) {}
-
-  /** Runs when its turn comes in the queue. */
-  abstract _run(node: Node): void
 }
 
-/** Any node but a pure Behavior. Operators bring their own functions, and need no subclass. */
+/** A stream, or a Behavior that does more than compute. Operators need no subclass of their own. */
 export class OperatorNode extends Node {
-  constructor(
-    flags: number,
-    public override _run: (node: Node) => void = noop,
-    compute?: (first: unknown) => unknown,
-  ) {
-    super(flags, compute)
+  constructor(flags: number, run?: (node: Node) => void, compute?: (first: unknown) => unknown) {
+    super(flags, compute, run)
     this._lifecycle = this._writer = this._inbox = this._ended = undefined
   }
 }
 
 /** Joins a source to a target node or, with no target, to an observer. */
 export class Edge {
+  // An observer never gets these two, and is the smaller for it.
+  declare _target: Node | undefined
+  declare _nextInput: Edge | undefined
+
   /** Set exactly while it is linked. The first output's points to the last. */
   _previousOutput: Edge | undefined = undefined
   _nextOutput: Edge | undefined = undefined
-
-  // An observer has no use for these two, nor an edge from a Behavior for the third.
-  declare _target?: Node | undefined
-  declare _nextInput?: Edge | undefined
   /** The step in which it was linked, whose events it does not carry (law 8). */
-  declare _linkedIn?: number
+  _linkedIn = 0
 
   constructor(
     public _source: Node,
     public _flags: number,
   ) {}
-}
-
-/** An edge to a node. */
-export class Dependency extends Edge {
-  override _target: Node | undefined = undefined
-  override _nextInput: Edge | undefined = undefined
 }
 
 export const noop = (): void => {}

@@ -1,6 +1,6 @@
 // Where the engine is at this moment. Any module may read it, and only these functions write it.
 
-import { type Kind, Phase, type Trace } from './flags.js'
+import { Kind, Phase, type Trace } from './flags.js'
 import type { Node } from './node.js'
 import type { Observer } from './observer.js'
 import type { Scope } from './scope.js'
@@ -65,16 +65,21 @@ export function enter(context?: Context): void {
 
 /** Call before each run of a user's function. It closes the scope of the previous run (law 17). */
 export function beginRun(node: Node): void {
-  const owned = node._owned
-  if (owned !== undefined) owned._scope = void owned._scope?._stop()
+  if (node._owned !== undefined) takeRunScope(node)?._stop()
   state._context = node
+}
+
+/** Takes over the scope of the run that has just finished, so that the next run leaves it open. */
+export function takeRunScope(node: Node): Scope | undefined {
+  const scope = node._owned?._scope
+  if (scope) node._owned!._scope = undefined
+  return scope
 }
 
 /** For an observer that is the last work of its step. The graph has settled, so it need not wait. */
 export function callNow(observer: Observer, value: unknown): void {
   state._phase = Phase.Busy | Phase.InStep
-  state._context = observer._parent
-  observer._next(value)
+  observer._call(Kind.Next, value)
 }
 
 export function setWatcher(watcher: Watcher | undefined): void {

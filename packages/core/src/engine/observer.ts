@@ -17,17 +17,17 @@ export interface Callbacks {
   readonly _end?: (() => void) | undefined
 }
 
-/** How many observers are running, and who wants to know when that leaves or reaches zero. */
-const observers: { _count: number; _onToggle?: () => void } = { _count: 0 }
+let running = 0
+/** Told when the count of running observers leaves or reaches zero. */
+let onToggle: (() => void) | undefined
 
-export const isAnythingObserved = (): boolean => observers._count > 0
+export const isAnythingObserved = (): boolean => running > 0
 
 export function onObservingToggled(listener: () => void): void {
-  observers._onToggle = listener
+  onToggle = listener
 }
 
 export class Observer extends Edge implements Callee, Member {
-  override _linkedIn = 0
   readonly _parent = currentScope()
   _older: Member | undefined = undefined
   _newer: Member | undefined = undefined
@@ -49,74 +49,55 @@ export class Observer extends Edge implements Callee, Member {
       payload = this._source._value
       kind = this._source._flags & NodeFlag.Failed ? Kind.Error : Kind.Next
     }
-    enter(this._parent)
-    if (kind === Kind.Next) this._next(payload)
-    else this._other(payload as Failure | undefined)
-  }
-
-  _next(value: unknown): void {
-    try {
-      this._onValue!.call(this._callbacks, value as never)
-    } catch (error) {
-      report(error)
-    }
-  }
-
-  /** Hears a failure or, with none, the end. */
-  private _other(failure: Failure | undefined): void {
     const callbacks = this._callbacks
+    enter(this._parent)
     try {
-      if (!failure) {
+      if (kind === Kind.Next) this._onValue!.call(callbacks, payload as never)
+      else if (kind === Kind.End) {
         this._stop()
         callbacks?._end?.()
-      } else if (failure._isUnresolved) return
-      else if (callbacks?._error) callbacks._error(handle(failure))
-      else reportUnlessHandled(failure)
+      } else if ((payload as Failure)._isUnresolved) return
+      else if (callbacks?._error) callbacks._error(handle(payload as Failure))
+      else reportUnlessHandled(payload as Failure)
     } catch (error) {
       report(error)
     }
   }
 
   _stop(): void {
-    if (this._onValue === undefined) return
+    if (!this._onValue) return
     this._onValue = undefined
     leaveScope(this)
-    if (this._flags & EdgeFlag.Observer && !--observers._count) observers._onToggle?.()
+    if (this._flags & EdgeFlag.Observer && !--running) onToggle?.()
     disconnect(this)
   }
 }
 
 function attach(observer: Observer): void {
-  const isPassive = !(observer._flags & EdgeFlag.Observer)
-  if (!isPassive && !observers._count++) observers._onToggle?.()
-  markAfterOwner(observer._parent?._owner)
+  const isActive = (observer._flags & EdgeFlag.Observer) > 0
+  if (isActive && !running++) onToggle?.()
+  if (observer._parent) markAfterOwner(observer._parent._owner)
   connect(observer)
   now._watcher?.(Trace.ObserverAdded, observer)
-  if (!isPassive && observer._source._flags & NodeFlag.Behavior) {
-    observer._flags |= EdgeFlag.Notified
-    callLater(observer, Kind.Change)
-  }
-  joinScope(observer, !isPassive)
+  if (observer._flags & EdgeFlag.Notified) callLater(observer, Kind.Change)
+  joinScope(observer, isActive)
 }
 
-/** Observes `node` until the current scope closes. */
-export function addObserver(
-  node: Node,
-  onValue: (value: never) => void,
-  callbacks?: Callbacks,
-): Observer {
-  const observer = new Observer(node, EdgeFlag.Observer | EdgeFlag.Events, onValue, callbacks)
+/** Observes `node` until the current scope closes, or until the result is called. */
+export function observe(node: Node, onValue: (value: never) => void, callbacks?: Callbacks): Stop {
+  // The observer of a Behavior is in line from the start, to be shown the present value.
+  const greeting = node._flags & NodeFlag.Behavior ? EdgeFlag.Notified : 0
+  const flags = EdgeFlag.Observer | EdgeFlag.Events | greeting
+  const observer = new Observer(node, flags, onValue, callbacks)
+  const stop = stopOf(observer)
   try {
     transact(attach, observer)
   } catch (error) {
     // The caller gets no Stop, so nobody else could end it.
-    throwAfter(error, stopOf(observer))
+    throwAfter(error, stop)
   }
-  return observer
+  return stop
 }
-
-export const observe = (node: Node, onValue: (value: never) => void, callbacks?: Callbacks): Stop =>
-  stopOf(addObserver(node, onValue, callbacks))
 
 /** Makes a node state: awake from now until the current scope closes (law 16). */
 export function keepAwake(node: Node): Node {

@@ -15,13 +15,11 @@ import type { Observer } from './observer.js'
 
 /** Flags a node and all that is downstream of it. */
 export function markAfterOwner(first: Node | undefined): void {
-  if (first === undefined || first._flags & NodeFlag.AfterOwner) return
   const nodes = [first]
   for (const node of nodes) {
-    if (node._flags & NodeFlag.AfterOwner) continue
+    if (!node || node._flags & NodeFlag.AfterOwner) continue
     node._flags |= NodeFlag.AfterOwner
-    for (let edge = node._outputs; edge; edge = edge._nextOutput)
-      if (edge._target) nodes.push(edge._target)
+    for (let edge = node._outputs; edge; edge = edge._nextOutput) nodes.push(edge._target)
   }
 }
 

@@ -5,7 +5,17 @@ import { defer } from './clock.js'
 import { Phase } from './flags.js'
 import type { Cleanup, Node } from './node.js'
 import { beginStep, noteWork, now } from './now.js'
-import { acceptsSend, currentGeneration, type Fire, hasWaitingSends, isInStep, type Job, job, send, setPriority } from './scheduler.js'
+import {
+  acceptsSend,
+  currentGeneration,
+  type Fire,
+  hasWaitingSends,
+  isInStep,
+  type Job,
+  job,
+  send,
+  setPriority,
+} from './scheduler.js'
 
 /** A source with values ready. Its job runs again and again, until it is cancelled. */
 interface ReadySource {
@@ -22,7 +32,7 @@ const stack: ReadySource[] = []
 /** The streams whose ready values must come before any event that reaches them from upstream. */
 const prefixes = /* @__PURE__ */ new Map<Node, ReadySource>()
 
-const ready: { _feedback?: Job | undefined } = {}
+let feedback: Job | undefined
 
 /**
  * Calls `fire` in one step after another, until the result is called. If these steps are a prefix
@@ -55,8 +65,8 @@ export function fireReady(node: Node, fire: Fire, isPrefix?: boolean): Cleanup {
 export function feedBack(fire: Fire, node: Node, value?: unknown): void {
   if (!acceptsSend()) return
   const generation = currentGeneration() + 1
-  ready._feedback ??= job(fireAll, node, [], generation)
-  ;(ready._feedback._value as Job[]).push(job(fire, node, value, generation))
+  feedback ??= job(fireAll, node, [], generation)
+  ;(feedback._value as Job[]).push(job(fire, node, value, generation))
   setPriority(nextJob)
 }
 
@@ -71,9 +81,9 @@ export function beginNextReadyStep(): boolean {
 }
 
 function nextJob(waiting: Job | undefined): Job | undefined {
-  const feedback = ready._feedback
-  ready._feedback = undefined
-  if (feedback) return feedback
+  const fedBack = feedback
+  feedback = undefined
+  if (fedBack) return fedBack
 
   let next = nextReady(waiting !== undefined)
   if (!next && waiting && prefixes.size) {

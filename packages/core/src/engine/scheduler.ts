@@ -22,43 +22,42 @@ export interface Job {
   _next: Job | undefined
 }
 
-/** Offers a step that goes ahead of `waiting`, the first send in line. */
-export type Priority = (waiting: Job | undefined) => Job | undefined
+/** Offers a step that goes ahead of `next`, the first send in line. */
+export type Priority = (next: Job | undefined) => Job | undefined
 
-const scheduler = {
-  _generation: 0,
-  _first: undefined as Job | undefined,
-  _last: undefined as Job | undefined,
-  /** How many jobs are in line. It is infinite once endless feedback has been refused. */
-  _waiting: 0,
-  /** Collects the sends of an open batch. */
-  _batch: undefined as Job[] | undefined,
-  /** Set only while there may be such a step, so that other programs do not pay for it. */
-  _priority: undefined as Priority | undefined,
-}
+let first: Job | undefined
+let last: Job | undefined
+/** How many jobs are in line. It is infinite once endless feedback has been refused. */
+let waiting = 0
+/** That of the job that is running. */
+let generation = 0
+/** Collects the sends of an open batch. */
+let batch: Job[] | undefined
+/** Set only while there may be such a step, so that other programs do not pay for it. */
+let priority: Priority | undefined
 
 export const isInStep = (): boolean => (now._phase & Phase.InStep) !== 0
 
-export const currentGeneration = (): number => scheduler._generation
+export const currentGeneration = (): number => generation
 
-export const hasWaitingSends = (): boolean => scheduler._first !== undefined
+export const hasWaitingSends = (): boolean => first !== undefined
 
-export const currentBatch = (): Job[] | undefined => scheduler._batch
+export const currentBatch = (): Job[] | undefined => batch
 
 export function setBatch(jobs: Job[] | undefined): void {
-  scheduler._batch = jobs
+  batch = jobs
 }
 
-export function setPriority(priority: Priority | undefined): void {
-  scheduler._priority = priority
-  if (priority) noteWork()
+export function setPriority(next: Priority | undefined): void {
+  priority = next
+  if (next) noteWork()
 }
 
-export const job = (fire: Fire, node: Node, value: unknown, generation: number): Job => ({
+export const job = (fire: Fire, node: Node, value: unknown, depth: number): Job => ({
   _fire: fire,
   _node: node,
   _value: value,
-  _generation: generation,
+  _generation: depth,
   _next: undefined,
 })
 
@@ -67,10 +66,9 @@ export const job = (fire: Fire, node: Node, value: unknown, generation: number):
  * are waiting still run, but any that they make are dropped, or it would only begin again.
  */
 export function acceptsSend(): boolean {
-  const { _generation: generation, _waiting: waiting } = scheduler
   if (generation < 2 || (generation < 100_000 && waiting < 1_000_000)) return true
   if (waiting === Infinity) return false
-  scheduler._waiting = Infinity
+  waiting = Infinity
   throw new RangeError('Endless feedback: each send causes another')
 }
 
@@ -78,7 +76,7 @@ export function acceptsSend(): boolean {
 export function send(fire: Cleanup): void
 export function send(fire: Fire, node: Node, value?: unknown): void
 export function send(fire: Fire, node?: Node, value?: unknown): void {
-  if (now._phase !== 0 || scheduler._batch !== undefined || scheduler._priority !== undefined)
+  if (now._phase !== 0 || batch !== undefined || priority !== undefined)
     return sendLater(fire, node!, value)
   const context = now._context
   try {
@@ -94,17 +92,15 @@ export function send(fire: Fire, node?: Node, value?: unknown): void {
 
 function sendLater(fire: Fire, node: Node, value: unknown): void {
   if (!acceptsSend()) return
-  const later = job(fire, node, value, scheduler._generation + 1)
-  if (scheduler._batch !== undefined) scheduler._batch.push(later)
+  const later = job(fire, node, value, generation + 1)
+  if (batch !== undefined) batch.push(later)
   else if (now._phase !== 0) enqueue(later)
   else transact(enqueue, later)
 }
 
 export function enqueue(later: Job): void {
-  if (scheduler._last) scheduler._last._next = later
-  else scheduler._first = later
-  scheduler._last = later
-  scheduler._waiting++
+  last = last ? (last._next = later) : (first = later)
+  waiting++
   noteWork()
 }
 
@@ -144,17 +140,17 @@ function finish(): void {
   for (;;) {
     settle(isInStep() ? Rank.Lowest : Rank.Highest)
     reportUnhandled()
-    const next = scheduler._priority?.(scheduler._first) ?? scheduler._first
-    if (next === undefined) break
-    if (next === scheduler._first) {
-      if (!(scheduler._first = next._next)) scheduler._last = undefined
+    const next = priority?.(first) ?? first
+    if (!next) break
+    if (next === first) {
+      if (!(first = next._next)) last = undefined
       next._next = undefined
-      scheduler._waiting--
+      waiting--
     }
-    scheduler._generation = next._generation
+    generation = next._generation
     beginStep()
     next._fire(next._node, next._value, true)
   }
-  scheduler._generation = scheduler._waiting = 0
+  generation = waiting = 0
   throwUncaught()
 }

@@ -7,7 +7,7 @@
 //                       _older ─▶      ◀─ _newer
 
 import { NodeFlag } from './flags.js'
-import { type Node, OperatorNode, type Owned } from './node.js'
+import { Node, type Owned } from './node.js'
 import { now } from './now.js'
 
 export type ErrorHandler = (error: unknown) => void
@@ -42,14 +42,14 @@ export class Scope implements Member {
     if (!this._isOpen) return
     this._isOpen = false
     leaveScope(this)
-    while (this._newest !== undefined) this._newest._stop()
+    while (this._newest) this._newest._stop()
   }
 }
 
 /** Adds a member to its parent. If that has closed, it stops the member at once. */
 export function joinScope(member: Member, isEffect: boolean): void {
   const scope = member._parent
-  if (scope === undefined) return
+  if (!scope) return
   scope._hasEffects ||= isEffect
   if ((member._older = scope._newest)) member._older._newer = member
   scope._newest = member
@@ -64,13 +64,6 @@ export function leaveScope(member: Member): void {
   member._older = member._newer = undefined
 }
 
-/** Takes over the scope of the run that has just finished, so that the next run leaves it open. */
-export function takeRunScope(node: Node): Scope | undefined {
-  const scope = node._owned?._scope
-  if (scope) node._owned!._scope = undefined
-  return scope
-}
-
 /** The node whose function is responsible for whatever is made now. */
 export function currentOwner(): Node | undefined {
   const context = now._context
@@ -80,7 +73,7 @@ export function currentOwner(): Node | undefined {
 /** The scope of whatever is made now. Few runs make anything, so a run's is opened on demand. */
 export function currentScope(): Scope | undefined {
   const context = now._context
-  if (context === undefined || context instanceof Scope) return context
+  if (!context || context instanceof Scope) return context
   const scope = (ownedBy(context)._scope ??= new Scope(undefined, context, context._onError))
   // A function that has put its own node to sleep goes on in a closed scope.
   if (!context._outputs && !(context._flags & NodeFlag.Visiting)) scope._stop()
@@ -88,8 +81,8 @@ export function currentScope(): Scope | undefined {
 }
 
 export function ownedBy(node: Node): Owned {
-  if (node._owned === undefined) {
-    node._owned = { _scope: undefined, _barrier: new OperatorNode(0) }
+  if (!node._owned) {
+    node._owned = { _scope: undefined, _barrier: new Node(0) }
     node._owned._barrier._rank = node._rank + 1
   }
   return node._owned

@@ -8,7 +8,7 @@ import { defer } from './clock.js'
 import { Failure, reportUnlessHandled } from './errors.js'
 import { EdgeFlag, Kind, Order, Phase } from './flags.js'
 import { disconnect, isLinked, release } from './graph.js'
-import { Dependency, type Edge, type Handler, type Node } from './node.js'
+import { Edge, type Handler, type Node } from './node.js'
 import { beginRun, callNow, now } from './now.js'
 import type { Observer } from './observer.js'
 import { schedule } from './queue.js'
@@ -20,13 +20,12 @@ export type Transform = (value: unknown) => unknown
 /** What the function of a `Select` edge returns to fire nothing. */
 export const SKIP = {}
 
-const inputs = { _made: 0 }
+let inputsMade = 0
 
 /** An edge that carries events to a node, and what the node does with each kind. */
-export class Input extends Dependency {
-  override _linkedIn = 0
+export class Input extends Edge {
   /** A node reads its inbox in the order in which its inputs were made. */
-  readonly _order = inputs._made++
+  readonly _order = inputsMade++
 
   constructor(
     source: Node,
@@ -66,8 +65,7 @@ function carry(edge: Edge, value: unknown, order: Order): void {
     if ((flags & EdgeFlag.Events) === 0 || edge._linkedIn === step) return
     if (order === Order.Due) order = Order.Any
     else if ((flags & EdgeFlag.Direct) === 0) {
-      if (order !== Order.Last || now._phase & Phase.HasWork)
-        return putOff(edge, Kind.Next, value)
+      if (order !== Order.Last || now._phase & Phase.HasWork) return putOff(edge, Kind.Next, value)
       if (flags & EdgeFlag.Observer) return callNow(edge as Observer, value)
     }
 

@@ -1,8 +1,8 @@
 // The ways to build a Behavior's node.
 
-import { PureNode, refresh } from '../engine/behavior.js'
+import { refresh } from '../engine/behavior.js'
 import { NodeFlag } from '../engine/flags.js'
-import { type Edge, type Node, OperatorNode } from '../engine/node.js'
+import { type Edge, Node, OperatorNode } from '../engine/node.js'
 import { readInbox } from '../engine/stream.js'
 import { watch, withInputs } from './inputs.js'
 
@@ -14,19 +14,18 @@ function holding(node: Node, value: unknown): Node {
 }
 
 export const constant = (value: unknown): Node =>
-  holding(new PureNode(NodeFlag.Behavior | NodeFlag.Constant, undefined), value)
+  holding(new Node(NodeFlag.Behavior | NodeFlag.Constant), value)
 
 /** A Behavior with no input, which an operator changes. */
-export const variable = (value: unknown): Node =>
-  holding(new PureNode(NodeFlag.Behavior, undefined), value)
+export const variable = (value: unknown): Node => holding(new Node(NodeFlag.Behavior), value)
 
-/** As `variable`, with room for a writer, an inbox and a turn of its own. */
-export const stateful = (value: unknown, run?: (node: Node) => void): Node =>
+/** As `variable`, with an inbox and a turn of its own. */
+export const stateful = (value: unknown, run: (node: Node) => void): Node =>
   holding(new OperatorNode(NodeFlag.Behavior, run), value)
 
 /** A Behavior that is a function of its inputs. `compute` gets the first and reads the others. */
 export const derived = (inputs: Edge[], compute: Compute): Node =>
-  withInputs(new PureNode(NodeFlag.Behavior | NodeFlag.Pure, compute), inputs)
+  withInputs(new Node(NodeFlag.Behavior, compute, refresh), inputs)
 
 /** As `derived`, with room for a lifecycle, a writer, an inbox and a turn of its own. */
 export const customDerived = (

@@ -1,10 +1,10 @@
 import { EdgeFlag } from '../engine/flags.js'
-import { Dependency, type Edge, type Node } from '../engine/node.js'
+import { Edge, type Node } from '../engine/node.js'
 import { now } from '../engine/now.js'
 import { currentOwner, ownedBy } from '../engine/scope.js'
 
 /** An edge that makes its target rank above `source`, and tells it when that Behavior changes. */
-export const watch = (source: Node): Edge => new Dependency(source, 0)
+export const watch = (source: Node): Edge => new Edge(source, 0)
 
 // Gives a new node its inputs. If a function is making it, it also gets that owner's barrier, so
 // that the owner can discard it before it runs (law 9). The rank of the barrier itself is for a
@@ -16,7 +16,7 @@ export const watch = (source: Node): Edge => new Dependency(source, 0)
 export function withInputs(node: Node, inputs: Edge[]): Node {
   const owner = currentOwner()
   node._onError = now._context?._onError
-  if (owner !== undefined) {
+  if (owner) {
     const barrier = ownedBy(owner)._barrier
     // An input that ranks above the barrier already does as well.
     if (inputs[0]?._source._inputs?._source !== barrier) inputs.push(watch(barrier))

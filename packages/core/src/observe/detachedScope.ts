@@ -1,5 +1,6 @@
 import { aFunction } from '../define/checks.js'
-import { currentContext, Scope } from '../engine/scope.js'
+import { now } from '../engine/now.js'
+import { Scope } from '../engine/scope.js'
 import type { Stop } from '../engine/stop.js'
 import { runScope } from '../parts/runScope.js'
 
@@ -13,5 +14,5 @@ import { runScope } from '../parts/runScope.js'
  */
 export function detachedScope<A>(build: () => A): [result: A, stop: Stop] {
   aFunction(build, 'detachedScope')
-  return runScope(build, new Scope(undefined, undefined, currentContext()?._onError))
+  return runScope(build, new Scope(undefined, undefined, now._context?._onError))
 }

@@ -2,9 +2,9 @@ import { type Fn, resultOf } from '../define/checks.js'
 import { record } from '../define/record.js'
 import { whileAwake } from '../engine/lifecycle.js'
 import type { Node } from '../engine/node.js'
-import { beginRun, enter, type Scope, takeRunScope } from '../engine/scope.js'
+import { beginRun, enter, now, takeRunScope } from '../engine/now.js'
+import type { Scope } from '../engine/scope.js'
 import { attempt, emit, end, passError } from '../engine/stream.js'
-import { currentStep } from '../engine/version.js'
 import { watch } from '../nodes/inputs.js'
 import { join, stage } from '../nodes/stream.js'
 import { type Backlog, behindBacklog } from './backlog.js'
@@ -64,8 +64,8 @@ export function grouping(operator: string, keyOf: Fn, limit: Fn | undefined, sou
     const group = groups.get(key) ?? (output._outputs && open(key, value))
     if (!group) return
     const isNews = output._outputs && group._firedAtWaking !== wakings
-    if (isNews) [group._firedAtWaking, group._firedIn] = [wakings, currentStep()]
-    if (group._firedIn !== currentStep()) return emit(group._events, value)
+    if (isNews) [group._firedAtWaking, group._firedIn] = [wakings, now._step]
+    if (group._firedIn !== now._step) return emit(group._events, value)
     group._backlog._add(() => emit(group._backlog._node, value))
     if (isNews) emit(output, group._record)
   }

@@ -1,15 +1,14 @@
 import type { Check } from '../define/checks.js'
 import { record } from '../define/record.js'
-import { isSettling } from '../engine/calls.js'
 import { cycleError, cycleThrough } from '../engine/cycle.js'
 import { Rank } from '../engine/flags.js'
 import { disconnect, isLinked } from '../engine/graph.js'
 import type { Edge, Node } from '../engine/node.js'
+import { isSettling, nextStep, nextVersion } from '../engine/now.js'
 import { schedule } from '../engine/queue.js'
 import { connectInput } from '../engine/rank.js'
 import { settle, transact } from '../engine/scheduler.js'
 import type { Input } from '../engine/stream.js'
-import { nextStep, nextVersion } from '../engine/version.js'
 import { input } from '../nodes/stream.js'
 
 /** The record of `node`, and the function that points its first input at the definition. */

@@ -18,7 +18,10 @@ export function sendEvent<A extends AnyValue | void>(
 ): (receiver: EventStream<unknown> & Accepts<A>) => void
 export function sendEvent<A>(value: NoInfer<A>, receiver: Receiver<A>): void
 export function sendEvent(value: unknown, receiver?: unknown): unknown {
-  if (arguments.length < 2) return (later: Receiver<unknown>) => sendEvent(value, later)
+  if (arguments.length < 2) return sending(value)
   send(fireEvent, aReceiver(receiver, 'sendEvent'), value)
   return undefined
 }
+
+/** Apart from `sendEvent`, because V8 would allocate for this closure in each of its calls. */
+const sending = (value: unknown) => (receiver: Receiver<unknown>) => sendEvent(value, receiver)

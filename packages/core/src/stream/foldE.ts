@@ -1,7 +1,7 @@
 import { aFunction, anything, aStream } from '../define/checks.js'
 import { curry3 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
-import { beginRun } from '../engine/scope.js'
+import { beginRun } from '../engine/now.js'
 import { emit, end } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 

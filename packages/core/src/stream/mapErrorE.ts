@@ -2,7 +2,7 @@ import { aFunction, aStream } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
 import { handle } from '../engine/errors.js'
-import { beginRun } from '../engine/scope.js'
+import { beginRun } from '../engine/now.js'
 import { emit, end } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 

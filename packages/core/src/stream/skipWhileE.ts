@@ -2,7 +2,7 @@ import { aStream } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import type { Keeping } from '../define/signatures.js'
 import type { Behavior, EventStream } from '../define/types.js'
-import { beginRun } from '../engine/scope.js'
+import { beginRun } from '../engine/now.js'
 import { emit } from '../engine/stream.js'
 import { aTest, consulting } from '../parts/consulting.js'
 

@@ -1,7 +1,7 @@
 import { aStream } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import type { TestOperator } from '../define/signatures.js'
-import { beginRun } from '../engine/scope.js'
+import { beginRun } from '../engine/now.js'
 import { emit, end } from '../engine/stream.js'
 import { aTest, consulting } from '../parts/consulting.js'
 

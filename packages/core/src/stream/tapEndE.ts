@@ -1,7 +1,7 @@
 import { aFunction, aStream } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import type { StreamOperator } from '../define/signatures.js'
-import { beginRun } from '../engine/scope.js'
+import { beginRun } from '../engine/now.js'
 import { attempt, emit, end } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 

@@ -1,7 +1,7 @@
 import { aFunction, anything, aStream, wrongArgument } from '../define/checks.js'
 import { curry3 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
-import { beginRun } from '../engine/scope.js'
+import { beginRun } from '../engine/now.js'
 import type { StreamEvent } from '../parts/streamEvent.js'
 import { perform } from './dematerializeE.js'
 import { hearingAll } from './materializeE.js'

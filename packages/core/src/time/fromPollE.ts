@@ -1,7 +1,7 @@
 import { aFunction } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import type { EventStream, Varying } from '../define/types.js'
-import { beginRun } from '../engine/scope.js'
+import { beginRun } from '../engine/now.js'
 import { emit } from '../engine/stream.js'
 import { aDuration } from './duration.js'
 import { ticker } from './ticker.js'

@@ -1,6 +1,6 @@
 import { anIterable } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
-import { enter } from '../engine/scope.js'
+import { enter } from '../engine/now.js'
 import { emit, end } from '../engine/stream.js'
 import { nothing } from '../parts/ready.js'
 import { aDuration } from './duration.js'
