@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      eventsource-parser:
+        specifier: ^3.1.1
+        version: 3.1.1
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
@@ -123,6 +126,9 @@ importers:
       todomvc-app-css:
         specifier: ^2.4.3
         version: 2.4.3
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
 
   packages/fp-ts:
     devDependencies:
@@ -150,6 +156,9 @@ importers:
 
   packages/web:
     dependencies:
+      eventsource-parser:
+        specifier: ^3.1.1
+        version: 3.1.1
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
@@ -160,9 +169,6 @@ importers:
       eventsource:
         specifier: ^4.1.1
         version: 4.1.1
-      eventsource-parser:
-        specifier: ^3.1.1
-        version: 3.1.1
       io-ts:
         specifier: ^2.2.22
         version: 2.2.22(fp-ts@2.16.11)

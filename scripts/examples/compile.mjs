@@ -1,4 +1,5 @@
 // Type-checks all examples as one program, in which each is a module of its own.
+import { join } from 'node:path'
 import ts from 'typescript'
 import { baseOptions, cachingHost, createProgram, exportsOf } from '../lib/compiler.mjs'
 import { entries, root } from '../lib/workspace.mjs'
@@ -29,7 +30,9 @@ export function compile(examples) {
     return { ...example, code, file }
   })
 
-  const options = { ...baseOptions, types: ['node'], paths: publicPaths(library) }
+  // The guides show the schema library that the gallery uses.
+  const valibot = [join(root, 'packages/examples/node_modules/valibot')]
+  const options = { ...baseOptions, types: ['node'], paths: { ...publicPaths(library), valibot } }
   const program = ts.createProgram([...files.keys()], options, host)
 
   return modules.map((example) => {

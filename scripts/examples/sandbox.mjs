@@ -7,7 +7,8 @@ import { buildSync } from 'esbuild'
 import { entryFiles } from '../build/layout.mjs'
 import { entryNamed, packages, root } from '../lib/workspace.mjs'
 
-const requireInstalled = createRequire(join(root, 'package.json'))
+// From here, an example finds the gallery's libraries as well as the root's.
+const requireInstalled = createRequire(join(root, 'packages/examples/package.json'))
 const factories = new Map()
 
 const fileOf = ({ packageName, name, source }) =>

@@ -31,9 +31,11 @@ describeGallery('search as you type', (visit) => {
     }
     await page.clock.runFor(1)
     await eventually(() => status(page), 'Showing 0 of 0')
-    expect(page.requests.slice(length).map(({ url }) => url.searchParams.get('q'))).toEqual([
-      '<b>&é=',
-    ])
+    // The browser may fetch the page's icon at any time.
+    const searches = page.requests
+      .slice(length)
+      .filter(({ url }) => url.pathname.endsWith('/entries'))
+    expect(searches.map(({ url }) => url.searchParams.get('q'))).toEqual(['<b>&é='])
   })
 
   test('an old slow answer never replaces a newer one', async () => {

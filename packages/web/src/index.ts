@@ -17,12 +17,13 @@ export { getWebServiceObjectE } from './http/getWebServiceObjectE.js'
 export { latestWebServiceObjectE } from './http/latestWebServiceObjectE.js'
 export { resourceB, type Resource, type ResourceOptions } from './http/resourceB.js'
 export { remoteDataB, type RemoteData } from './http/remoteDataB.js'
-export { serverEventsE, type ServerEvent, type ServerEventsOptions } from './live/serverEventsE.js'
+export { serverEventsE } from './events/serverEventsE.js'
+export type { ServerEvent, ServerEventsOptions } from './events/types.js'
 export type {
   Socket,
   SocketData,
   SocketOptions,
   SocketStatus,
   WebSocketLike,
-} from './live/socket.js'
-export { webSocket } from './live/webSocket.js'
+} from './socket/types.js'
+export { webSocket } from './socket/webSocket.js'

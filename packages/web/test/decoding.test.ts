@@ -46,6 +46,75 @@ test.each([
   expect(await responseTo({ url: await serving(encode(xml), type) })).toBe(xml)
 })
 
+describe('JSON that is valid UTF-8 is UTF-8', () => {
+  test.each(['ISO-8859-1', 'shift_jis', 'utf-16', 'klingon'])(
+    'though labelled %s',
+    async (label) => {
+      const url = await serving('{"n":"Zoë"}', `application/json; charset=${label}`)
+      expect(await responseTo({ url, response: 'json' })).toEqual({ n: 'Zoë' })
+      expect(await responseTo({ url })).toBe('{"n":"Zoë"}')
+    },
+  )
+
+  test('in the body of an error too', async () => {
+    const url = await serving('"Zoë"', 'application/problem+json; charset=latin1', 400)
+    expect((await failureOf({ url })).body).toBe('"Zoë"')
+  })
+
+  test.each([
+    ['utf-16le', utf16le('"a"'), 'a'],
+    ['utf-16', utf16be('"a"'), 'a'],
+    ['utf-8', utf16le('"é"'), 'é'],
+    ['iso-2022-jp', utf8('"\x1b$B$"\x1b(B"'), 'あ'],
+  ])('unless it is so by chance (%s)', async (label, bytes, value) => {
+    const url = await serving(bytes, `application/json; charset=${label}`)
+    expect(await responseTo({ url, response: 'json' })).toBe(value)
+  })
+})
+
+test('XML that declares UTF-8, and is, outweighs the header', async () => {
+  const xml = '<?xml version="1.0" encoding="UTF-8"?><a>Zoë</a>'
+  for (const encode of [utf8, windows1252]) {
+    expect(await responseTo({ url: await serving(encode(xml), 'text/xml; charset=latin1') })).toBe(
+      xml,
+    )
+  }
+})
+
+test('text labelled just UTF-16 may be big-endian', async () => {
+  expect(
+    await responseTo({ url: await serving(utf16be('Zoë'), 'text/plain; charset=utf-16') }),
+  ).toBe('Zoë')
+})
+
+test.each([
+  [['text/plain; charset=utf-8', 'text/plain; charset=windows-1251'], 'да'],
+  [['text/plain; charset=windows-1251', 'text/plain'], 'да'],
+  [['text/plain; charset=windows-1251', '*/*; charset=latin1', 'nonsense'], 'да'],
+  [['text/html; charset=windows-1251', 'text/plain; charset=latin1'], 'äà'],
+  [['text/plain; note="a, b/c; charset=latin1"; charset=windows-1251'], 'да'],
+  [['text/plain; charset=windows-1251; charset=latin1'], 'да'],
+])('the Content-Type headers %j are read as Fetch reads them', async (types, expected) => {
+  const { url } = await serve(({ response }) =>
+    response.setHeader('content-type', types).end(Uint8Array.of(0xe4, 0xe0)),
+  )
+  expect(await responseTo({ url })).toBe(expected)
+})
+
+test('a body of many chunks keeps its order', async () => {
+  const lines = Array.from({ length: 1200 }, (_, index) => `${index}\n`)
+  const { url } = await serve(async ({ response }) => {
+    for (const line of lines)
+      await new Promise((next) => response.write(line, () => setImmediate(next)))
+    response.end()
+  })
+  expect(await responseTo({ url })).toBe(lines.join(''))
+})
+
+test('text may hold zero bytes', async () => {
+  expect(await responseTo({ url: await serving('a.txt\0bc.md\0') })).toBe('a.txt\0bc.md\0')
+})
+
 test('a mark or a character may be split between chunks', async () => {
   const { url } = await serve(async ({ response }) => {
     for (const byte of marked(utf16be)('é🥞')) {
@@ -59,6 +128,8 @@ test('a mark or a character may be split between chunks', async () => {
 test.each([
   [windows1252(text), 'text/plain', /not utf-8. The server must declare the charset/],
   [marked(utf16le)(text).subarray(0, -1), 'text/plain', /not utf-16le/],
+  [utf16le('plain words'), 'text/plain', /looks like UTF-16/],
+  [utf16be('да и нет'), 'text/plain; charset=utf-8', /looks like UTF-16/],
   [utf8(text), 'text/plain; charset=klingon', /in klingon, which cannot be read/],
   [Uint8Array.of(0xff, 0xfe, 0, 0, 97, 0, 0, 0), 'text/plain', /in utf-32, which cannot be read/],
 ])('text that would be misread is a parse error (%#)', async (bytes, type, message) => {

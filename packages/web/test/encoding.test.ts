@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { atomB } from '@pikelet/core'
 import { requestE, type WebRequest } from '@pikelet/web'
 import { serve } from './support/server.js'
 import { responseTo } from './support/watch.js'
@@ -65,6 +66,48 @@ test('post sends fields as JSON', async () => {
   const { method, headers, body } = await sent({ request: 'post', fields })
   expect([method, headers['content-type']]).toEqual(['POST', 'application/json'])
   expect(JSON.parse(body.toString())).toEqual(fields)
+})
+
+describe('post refuses what JSON would lose', () => {
+  class Secret {
+    #text = 'hidden'
+    get text() {
+      return this.#text
+    }
+  }
+
+  test.each<[unknown, string]>([
+    [new File(['a'], 'a.txt'), 'an instance of File'],
+    [Object.assign(new Blob(['a']), { path: 'a.txt' }), 'an instance of Blob'],
+    [new Map([[1, 2]]), 'an instance of Map'],
+    [new Set([1]), 'an instance of Set'],
+    [new FormData(), 'an instance of \\w*FormData'],
+    [new URLSearchParams('a=1'), 'an instance of URLSearchParams'],
+    [new ArrayBuffer(1), 'an instance of ArrayBuffer'],
+    [new Error('no'), 'an instance of Error'],
+    [/a/, 'an instance of RegExp'],
+    [Promise.resolve(1), 'an instance of Promise'],
+    [new Secret(), 'an instance of Secret'],
+    [atomB(1), 'an observable'],
+    [new Date(NaN), 'an invalid Date'],
+    [NaN, 'NaN'],
+    [-Infinity, '-Infinity'],
+    [() => 1, 'a function'],
+  ])('%#: %p', (value, what) => {
+    const fields = { items: [{ it: value }] }
+    const call = () => requestE({ url: 'http://127.0.0.1/', request: 'post', fields })
+    expect(call).toThrow(TypeError)
+    expect(call).toThrow(new RegExp(`^requestE cannot send fields as JSON: "it" is ${what},`))
+  })
+
+  test('and sends what it can hold', async () => {
+    class Point {
+      x = 1
+    }
+    const values = [{}, [], Object.create(null), new Point(), new Date(0), new URL('a:b'), null]
+    const { body } = await sent({ request: 'post', fields: { values, absent: undefined } })
+    expect(`${body}`).toBe('{"values":[{},[],{},{"x":1},"1970-01-01T00:00:00.000Z","a:b",null]}')
+  })
 })
 
 test('rest sends fields as a form', async () => {

@@ -112,6 +112,22 @@ describe('law 24: the timeout', () => {
     await until(() => visit.closed)
   })
 
+  test.each([
+    [{ timeout: 500 }, 500],
+    [{}, 10_000],
+  ])('a 503 whose body stalls is a status error, with %j after %d ms', async (settings, ms) => {
+    const fetched = jest.spyOn(globalThis, 'fetch')
+    const server = await serve(({ response }) => response.writeHead(503).write('a start'))
+    const seen = watch(requestE({ url: server.url, ...settings }))
+    const visit = await server.visitTo('/')
+    await fetched.mock.results[0]!.value
+    fetched.mockRestore()
+    await new Promise(setImmediate)
+    clock.advance(ms)
+    await until(() => seen.ended && visit.closed)
+    expect(seen.errors).toMatchObject([{ kind: 'status', status: 503, body: undefined }])
+  })
+
   test('leaves no timer once the answer is in', async () => {
     const start = clock.now()
     expect(await responseTo({ url: await serving('quick'), timeout: 60_000 })).toBe('quick')
@@ -158,6 +174,13 @@ describe('maxBytes', () => {
       response.writeHead(200, { 'content-length': 256 * 2 ** 20 + 1 }).write('a start'),
     )
     expect((await failureOf({ url })).message).toContain(`over ${256 * 2 ** 20} bytes`)
+  })
+
+  test('accepts a short body that compression has made longer', async () => {
+    const zipped = gzipSync('12345')
+    const headers = { 'content-encoding': 'gzip', 'content-length': zipped.length }
+    const { url } = await serve(({ response }) => response.writeHead(200, headers).end(zipped))
+    expect(await responseTo({ url, maxBytes: 10 })).toBe('12345')
   })
 
   test('counts the bytes after decompression', async () => {

@@ -54,11 +54,3 @@ test('law 23: wrong arguments name the operator', () => {
   expect(() => serverEventsE('/feed', { EventSource })).toThrow(/^serverEventsE expected a valid/)
   expect(() => serverEventsE('/feed', 'tick' as never)).toThrow(/^serverEventsE expected an obj/)
 })
-
-test('says what to do where there is no EventSource', async () => {
-  const { url } = await serve()
-  const original = Object.getOwnPropertyDescriptor(globalThis, 'EventSource')
-  Reflect.deleteProperty(globalThis, 'EventSource')
-  expect(() => serverEventsE(url)).toThrow(/Pass one in the option { EventSource }/)
-  if (original) Object.defineProperty(globalThis, 'EventSource', original)
-})

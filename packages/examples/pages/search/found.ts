@@ -1,7 +1,7 @@
-import * as t from 'io-ts'
+import * as v from 'valibot'
 
-const Entry = t.type({ name: t.string, from: t.string, summary: t.string })
-export type Entry = t.TypeOf<typeof Entry>
+const Entry = v.object({ name: v.string(), from: v.string(), summary: v.string() })
+export type Entry = v.InferOutput<typeof Entry>
 
-/** What the server answers. Its `decode` checks a response and gives it a type. */
-export const Found = t.type({ total: t.number, best: t.array(Entry) })
+/** What the server answers. As a request's `schema`, it checks the response and gives it a type. */
+export const Found = v.object({ total: v.number(), best: v.array(Entry) })

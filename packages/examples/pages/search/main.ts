@@ -1,7 +1,6 @@
-import { atomB, calmB, changes, filterE, mapB, mapE, mergeE, pipe, receiverE } from 'pikelet'
-import { snapshotE, startsWith, templateB, valuesE } from 'pikelet'
+import { atomB, calmB, liftB, mapB, pipe, receiverE } from 'pikelet'
 import { BUTTON, CODE, INPUT, LABEL, LI, mount, P, SMALL, SPAN, UL } from 'pikelet/dom'
-import { remoteDataB } from 'pikelet/web'
+import { resourceB } from 'pikelet/web'
 import { Found, type Entry } from './found.js'
 
 const result = ({ name, from, summary }: Entry) =>
@@ -14,21 +13,23 @@ const result = ({ name, from, summary }: Entry) =>
 mount('app', () => {
   const query = atomB('')
   const flaky = atomB(false)
-  const retries = receiverE<void>()
-  const wanted = templateB({ q: pipe(query, calmB(250)), flaky })
+  const reload = receiverE<void>()
 
-  const search = pipe(
-    mergeE(valuesE(wanted), pipe(retries, snapshotE(wanted))),
-    mapE((fields) => ({ url: 'entries', fields, response: 'json', decode: Found.decode })),
-    remoteDataB,
+  const request = liftB(
+    (q, flaky) => ({ url: 'entries', fields: { q, flaky }, schema: Found }),
+    pipe(query, calmB(250)),
+    flaky,
   )
+  const search = resourceB(request, { reload })
 
   // The last results stay on show, dimmed, until there are new ones.
   const results = pipe(
-    changes(search),
-    filterE((data) => data._tag === 'Success'),
-    mapE((data) => data.value.best.map(result)),
-    startsWith(null),
+    search,
+    mapB((data) => {
+      if (data._tag === 'Idle') return undefined
+      return data._tag === 'Success' ? data.value : data.previous
+    }),
+    mapB((found) => found?.best.map(result)),
   )
   const stale = mapB((data) => data._tag !== 'Success', search)
 
@@ -41,7 +42,7 @@ mount('app', () => {
         case 'Failure':
           return [
             SPAN({ class: 'bad' }, 'The search failed.'),
-            BUTTON({ class: 'quiet', onclick: retries }, 'Try again'),
+            BUTTON({ class: 'quiet', onclick: reload }, 'Try again'),
           ]
         default:
           return SPAN({ class: 'loading' }, 'Searching…')

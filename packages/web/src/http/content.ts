@@ -1,5 +1,6 @@
+import { copyOf } from '../bytes.js'
 import { classOf, isRecord } from '../settings.js'
-import { encodingOf, type Prepared } from './prepare.js'
+import { requestKindOf, type Prepared } from './prepare.js'
 
 /** What a request sends, as a flat list that is easy to compare. The order of keys plays no part. */
 export type Content = readonly unknown[]
@@ -23,14 +24,11 @@ const sortedJson = (json: string): string =>
   )
 
 function bodyContent({ request, init: { body } }: Prepared): Content {
-  if (encodingOf(request) === 'post') return [sortedJson(body as string)]
-  if (encodingOf(request) === 'rest') return [sortedQuery(body as string)]
-  // Bytes are copied, because their owner may change them and ask again.
-  if (ArrayBuffer.isView(body)) {
-    return [new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice()]
-  }
+  if (requestKindOf(request) === 'post') return [sortedJson(body as string)]
+  if (requestKindOf(request) === 'rest') return [sortedQuery(body as string)]
   const kind = classOf(body)
-  if (kind === 'ArrayBuffer') return [new Uint8Array(body as ArrayBuffer).slice()]
+  // Bytes are copied, because their owner may change them and ask again.
+  if (ArrayBuffer.isView(body) || kind === 'ArrayBuffer') return [copyOf(body as ArrayBuffer)]
   if (kind === 'FormData' || kind === 'URLSearchParams')
     return [kind, ...[...(body as FormData)].flat()]
   return [body]

@@ -1,5 +1,4 @@
 import { wrongArgument } from '@pikelet/core/extend'
-import { reasonOf } from '../error.js'
 import { classOf, isRecord } from '../settings.js'
 
 function fieldText(operator: string, name: string, value: unknown): string {
@@ -21,17 +20,6 @@ export function toForm(operator: string, fields: object = {}): string {
   }
   // Only form parsers read `+` as a space. All parsers read `%20`.
   return form.toString().replaceAll('+', '%20')
-}
-
-export function toJson(operator: string, fields: object = {}): string {
-  if (!isRecord(fields) && !Array.isArray(fields)) {
-    throw wrongArgument(operator, 'fields to be a plain object or an array', fields)
-  }
-  try {
-    return JSON.stringify(fields)
-  } catch (cause) {
-    throw new TypeError(`${operator} cannot send fields as JSON: ${reasonOf(cause)}`, { cause })
-  }
 }
 
 /** Adds to a URL's query, leaving what is there as written. A fragment is never sent. */

@@ -3,9 +3,10 @@ import type { InferredRequest, ResponseTo } from './request.js'
 import { responses } from './responses.js'
 
 /**
- * Sends each request and gives the responses as they arrive, which may be in another order. A
- * failure is an error event with a {@link WebServiceError}, a malformed request is one with a
- * `TypeError`, and the stream goes on. Going to sleep aborts what is in flight.
+ * Sends each request of a stream, and fires each response as it arrives. Responses may arrive in
+ * another order than their requests. A failed request is an error event with a
+ * {@link WebServiceError}, and a malformed one is an error event with a `TypeError`. The stream goes
+ * on after both. When its last observer stops, the requests in flight are aborted.
  *
  *     requests               a-b-----
  *     getWebServiceObjectE   ----B-A-

@@ -4,8 +4,8 @@ import { responses } from './responses.js'
 
 /**
  * Like {@link getWebServiceObjectE}, but each request aborts the one before it, so an old answer
- * never follows a newer request. One with `async: false` is left to finish: the newest request
- * waits for it, and only its failure is passed on.
+ * never follows a newer request. A request with `async: false` is not aborted. The newest request
+ * waits for it, its answer is dropped, and its failure is passed on.
  *
  *     requests                  a-b-----
  *     latestWebServiceObjectE   ----B---

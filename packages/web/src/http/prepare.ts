@@ -1,5 +1,3 @@
-import { wrongArgument } from '@pikelet/core/extend'
-import { reasonOf } from '../error.js'
 import {
   aBoolean,
   aDuration,
@@ -14,7 +12,9 @@ import {
   oneOf,
   someData,
 } from '../settings.js'
-import { toForm, toJson, withQuery } from './fields.js'
+import { toForm, withQuery } from './fields.js'
+import { checkedInit, type Init } from './init.js'
+import { toJson } from './json.js'
 import type { WebRequest } from './request.js'
 import { aSchema } from './schema.js'
 
@@ -26,14 +26,14 @@ export interface Prepared {
   readonly request: WebRequest
   readonly format: Format
   readonly url: string
-  readonly init: RequestInit & { readonly method: string; readonly headers: [string, string][] }
+  readonly init: Init
 }
 
 const isBody = (body: unknown): boolean =>
   someData[1](body) || ['FormData', 'URLSearchParams'].includes(classOf(body))
 
 /** How the request's `fields` or `body` are sent. */
-export const encodingOf = ({
+export const requestKindOf = ({
   request,
   method,
   body,
@@ -60,7 +60,7 @@ function checkRequest(operator: string, request: unknown): asserts request is We
     decode: aFunction,
   })
   const { url, fields, body, schema, decode } = request as WebRequest
-  const encoding = encodingOf(request as WebRequest)
+  const encoding = requestKindOf(request as WebRequest)
   checkSetting(operator, 'url', aUrl, url)
   if (encoding === 'rawPost' && fields !== undefined) {
     throw new TypeError(`${operator} got fields in a rawPost request, which sends only its body`)
@@ -77,7 +77,7 @@ function encode(
   request: WebRequest,
 ): { query?: string; body?: BodyInit; type?: string } {
   const { fields, body } = request
-  switch (encodingOf(request)) {
+  switch (requestKindOf(request)) {
     case 'get':
       return { query: toForm(operator, fields) }
     case 'post':
@@ -89,37 +89,10 @@ function encode(
   }
 }
 
-function headersOf(operator: string, request: WebRequest, type?: string): [string, string][] {
-  const headers = new Map<string, string>()
-  if (type) headers.set('content-type', type)
-  if (formatOf(request) === 'json') headers.set('accept', 'application/json, */*;q=0.1')
-  if (formatOf(request) === 'xml') headers.set('accept', 'application/xml, text/xml, */*;q=0.1')
-  for (const [name, value] of Object.entries(request.headers ?? {})) {
-    if (value === undefined) continue
-    // HTTP cannot carry other characters, and a line break would start another header.
-    if (typeof value !== 'string' || /[^\t\x20-\x7e\xa0-\xff]/.test(value)) {
-      const expected = `the header "${name}" to be one line of Latin-1 text`
-      // The text may be a secret, so it stays out of the message.
-      throw typeof value === 'string'
-        ? new TypeError(`${operator} expected ${expected}. Encode it, as with encodeURIComponent`)
-        : wrongArgument(operator, expected, value)
-    }
-    headers.set(name.toLowerCase(), value)
-  }
-  return [...headers]
-}
-
-/** Learns now what `fetch` would refuse later, when it would look like a network failure. */
-function rehearse(operator: string, url: string, init: RequestInit): Request {
-  try {
-    return new Request(url, init)
-  } catch (cause) {
-    const reason =
-      typeof location === 'undefined' && !URL.canParse(url)
-        ? 'outside a page, the url must be a valid absolute one'
-        : reasonOf(cause)
-    throw new TypeError(`${operator} cannot send ${init.method} ${url}: ${reason}`, { cause })
-  }
+const acceptedTypes = {
+  plain: undefined,
+  json: 'application/json, */*;q=0.1',
+  xml: 'application/xml, text/xml, */*;q=0.1',
 }
 
 /** Throws a `TypeError` that names the operator if the request is malformed. */
@@ -131,17 +104,12 @@ export function prepare(
   checkRequest(operator, request)
   const { query, body, type } = encode(operator, request)
   const url = withQuery(String(request.url), query ?? '')
-  const headers = headersOf(operator, request, type)
-  const init = {
+  const format = formatOf(request)
+  const defaultHeaders = { 'content-type': type, accept: acceptedTypes[format] }
+  const init = checkedInit(operator, url, defaultHeaders, request.headers, {
     method: request.method?.toUpperCase() ?? (query === undefined ? 'POST' : 'GET'),
     credentials: request.credentials ?? defaultCredentials,
-    headers,
     body,
-  }
-  // Browsers drop headers such as Cookie without a word.
-  const kept = rehearse(operator, url, init).headers
-  const dropped = headers.find(([name]) => !kept.has(name))
-  if (dropped)
-    throw new TypeError(`${operator} may not set the header "${dropped[0]}" in a browser`)
-  return { operator, request, format: formatOf(request), url, init }
+  })
+  return { operator, request, format, url, init }
 }

@@ -12,6 +12,16 @@ function declaredLength({ init }: Exchange, { headers, type }: Response): number
   return Number(headers.get('content-length'))
 }
 
+function concat(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0))
+  let offset = 0
+  for (const part of parts) {
+    whole.set(part, offset)
+    offset += part.length
+  }
+  return whole
+}
+
 /** Reads the body, and stops with a `size` error as soon as it is known to pass `maxBytes`. */
 export async function readBytes(exchange: Exchange, response: Response): Promise<Uint8Array> {
   const { maxBytes = defaultMaxBytes } = exchange.request
@@ -20,21 +30,16 @@ export async function readBytes(exchange: Exchange, response: Response): Promise
   const reader = response.body?.getReader()
   if (reader && declaredLength(exchange, response) > maxBytes) throw tooLong()
 
-  // One growing buffer: a list of tiny chunks would take many times the memory of their bytes.
-  let buffer = new Uint8Array(0)
+  const blocks: Uint8Array[] = []
+  const chunks: Uint8Array[] = []
   let length = 0
   while (reader) {
     const { done, value: chunk } = await reader.read().catch(networkFailure(exchange))
     if (done) break
-    const needed = length + chunk.length
-    if (needed > maxBytes) throw tooLong()
-    if (needed > buffer.length) {
-      const larger = new Uint8Array(Math.min(2 * needed, maxBytes))
-      larger.set(buffer.subarray(0, length))
-      buffer = larger
-    }
-    buffer.set(chunk, length)
-    length = needed
+    length += chunk.length
+    if (length > maxBytes) throw tooLong()
+    // Tiny chunks take many times the memory of their bytes, so they are joined along the way.
+    if (chunks.push(chunk) === 512) blocks.push(concat(chunks.splice(0)))
   }
-  return buffer.subarray(0, length)
+  return concat([...blocks, ...chunks])
 }

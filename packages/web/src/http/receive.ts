@@ -1,29 +1,12 @@
 import { after } from '../after.js'
-import { reasonOf } from '../error.js'
 import { failure, networkFailure, statusFailure, type Exchange } from './exchange.js'
-import { parse } from './parse.js'
-import { readBytes } from './readBytes.js'
+import { readText } from './readText.js'
 import type { WebResponse } from './request.js'
-import { decodeText, encodingOf } from './text.js'
 import { validate } from './validate.js'
+import { emptyXml, parseXml } from './xml.js'
 
 /** How many milliseconds a `status` error waits for the body that explains it. */
 const errorBodyTimeout = 10_000
-
-async function readText(exchange: Exchange, response: Response): Promise<string> {
-  const bytes = await readBytes(exchange, response)
-  const encoding = encodingOf(bytes, response.headers.get('content-type'))
-  try {
-    return decodeText(bytes, encoding)
-  } catch (cause) {
-    exchange.body = new TextDecoder().decode(bytes)
-    const problem =
-      (cause as Error).name === 'RangeError'
-        ? `sent text in ${encoding}, which cannot be read here`
-        : `sent bytes that are not ${encoding}. The server must declare the charset it uses`
-    throw failure(exchange, 'parse', problem, { cause })
-  }
-}
 
 /** Keeps the body of a failed response if it can. The status matters more than any trouble here. */
 function readErrorBody(exchange: Exchange, response: Response, signal: AbortSignal): Promise<void> {
@@ -36,11 +19,24 @@ function readErrorBody(exchange: Exchange, response: Response, signal: AbortSign
   })
 }
 
+function parse({ format, init, response }: Exchange, text: string): unknown {
+  switch (format) {
+    case 'plain':
+      return text
+    case 'json':
+      return text.trim() === '' ? undefined : JSON.parse(text)
+    case 'xml': {
+      const hasNoBody = init.method === 'HEAD' || [204, 205].includes(response!.status)
+      return hasNoBody ? emptyXml() : parseXml(text)
+    }
+  }
+}
+
 function parseBody(exchange: Exchange, text: string): unknown {
   try {
-    return parse(text, exchange.format)
+    return parse(exchange, text)
   } catch (cause) {
-    const problem = `could not be read as ${exchange.format.toUpperCase()}: ${reasonOf(cause)}`
+    const problem = `could not be read as ${exchange.format.toUpperCase()}: ${(cause as Error).message}`
     throw failure(exchange, 'parse', problem, { cause })
   }
 }

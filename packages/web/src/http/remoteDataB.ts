@@ -15,7 +15,7 @@ import type { InferredRequest, ResponseTo } from './request.js'
 import { responses } from './responses.js'
 
 /**
- * Where the latest request stands. The `error` is a `WebServiceError`, or a `TypeError` if the
+ * The state of a {@link remoteDataB}. The `error` is a `WebServiceError`, or a `TypeError` if the
  * request was malformed.
  *
  * @category Requests
@@ -28,8 +28,8 @@ export type RemoteData<A> =
 
 /**
  * The state of the latest request: `Idle` before the first, then `Loading`, then `Success` or
- * `Failure`. Each request aborts the one before it. Being state, it sends requests whether or not
- * it is observed, until its scope closes.
+ * `Failure`. Each request aborts the one before it. Like all state, it works whether or not it is
+ * observed, until its scope closes. If your request is a Behavior, use {@link resourceB}.
  *
  *     requests      -a---b-c---
  *     remoteDataB   IL-S-L---F-

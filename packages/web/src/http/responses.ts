@@ -5,6 +5,14 @@ import { prepare, type Prepared } from './prepare.js'
 import type { InferredRequest, ResponseTo } from './request.js'
 import { bodyOf, send } from './send.js'
 
+/** Limits on the requests of one stream that are waiting or in flight. */
+const maxPending = 10_000
+const maxPendingBytes = 268_435_456
+
+/** Roughly the memory that a request holds. A `Blob` or a form is not counted: it may be on disk. */
+const weightOf = ({ url, init: { body } }: Prepared): number =>
+  url.length + (typeof body === 'string' ? body.length : (Object(body).byteLength ?? 0))
+
 interface Call {
   readonly prepared: Prepared
   readonly sink: Sink<unknown>
@@ -24,6 +32,8 @@ export function responses<R extends InferredRequest>(
   /** Kept only with `latest`. */
   let newest: Call | undefined
   let requestsSoFar = 0
+  let pending = 0
+  let pendingBytes = 0
 
   function sendWaiting(): void {
     for (const call of waiting) {
@@ -68,11 +78,23 @@ export function responses<R extends InferredRequest>(
     return fromBinderE((sink) => {
       // It wakes once the step's other requests are in, so it may be stale before it is sent.
       if (latest && turn !== requestsSoFar) return sink.end()
+      if (pending >= maxPending || pendingBytes > maxPendingBytes) {
+        const limit = pending >= maxPending ? `${maxPending} requests` : `${maxPendingBytes} bytes`
+        const problem = `cannot send to ${prepared.url}: ${limit} are already pending`
+        return conclude(sink, { error: new RangeError(`${operator} ${problem}`) })
+      }
       const call: Call = { prepared, sink }
+      const weight = weightOf(prepared)
+      pending++
+      pendingBytes += weight
       if (latest) newest = call
       waiting.add(call)
       sendWaiting()
-      return () => drop(call)
+      return () => {
+        pending--
+        pendingBytes -= weight
+        drop(call)
+      }
     })
   }, requests)
   return describedAs(operator, [requests], answers as EventStream<ResponseTo<R>>)

@@ -15,7 +15,7 @@ export function send(prepared: Prepared, settle: (outcome: ResponseOutcome) => v
   const exchange: Exchange = { ...prepared }
   const controller = new AbortController()
   const { timeout = Infinity } = prepared.request
-  const stopTimer = timeout === Infinity ? undefined : after(timeout, timeOut)
+  const stopTimer = after(timeout, timeOut)
 
   function timeOut(): void {
     const { response } = exchange
@@ -29,7 +29,7 @@ export function send(prepared: Prepared, settle: (outcome: ResponseOutcome) => v
   }
 
   function abort(): void {
-    stopTimer?.()
+    stopTimer()
     controller.abort()
   }
 

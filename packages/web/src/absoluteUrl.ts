@@ -1,14 +1,3 @@
-/** The constructor from the options, else the global one. Node 20 has neither global. */
-export function constructorFor<C>(
-  operator: string,
-  name: 'EventSource' | 'WebSocket',
-  given: C | undefined,
-): C {
-  const found = given ?? (globalThis[name] as C | undefined)
-  if (found) return found
-  throw new TypeError(`${operator} found no ${name} here. Pass one in the option { ${name} }`)
-}
-
 /** Resolves a URL against the page, if there is one. A fragment is never sent. */
 export function absoluteUrl(operator: string, url: string | URL, schemes: string[]): string {
   const base = globalThis.document?.baseURI ?? globalThis.location?.href

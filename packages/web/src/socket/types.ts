@@ -1,7 +1,7 @@
 import type { Behavior, EventStream } from '@pikelet/core'
 
 /**
- * A socket is `closed` while it sleeps, between attempts to connect, and once it has given up.
+ * A socket is `closed` while nothing uses it, between attempts to connect, and once it has given up.
  *
  * @category Live data
  */
@@ -22,7 +22,10 @@ export type SocketData = string | ArrayBuffer | ArrayBufferView<ArrayBuffer> | B
 export interface Socket<Message = string> {
   readonly messages: EventStream<Message>
   readonly status: Behavior<SocketStatus>
-  /** Sends now, or queues until the socket is open. Throws if it can do neither. */
+  /**
+   * Sends a message now, or queues it until the socket is open. Throws a `RangeError` past
+   * `maxQueued` or `maxBufferedBytes`, and a `WebServiceError` if the socket will never open again.
+   */
   readonly send: (data: SocketData) => void
 }
 
@@ -37,6 +40,10 @@ export interface SocketOptions {
   readonly binary?: boolean
   /** How many messages may wait for the socket to open. The default is 1,000. */
   readonly maxQueued?: number
+  /** How many bytes may wait, in the queue or for a slow server. The default is 64 MiB. */
+  readonly maxBufferedBytes?: number
+  /** Milliseconds to wait for the handshake before trying again. The default is 10,000. */
+  readonly connectTimeout?: number
   /** Milliseconds before the first new attempt, doubled after each failure. The default is 250. */
   readonly minDelay?: number
   /** The cap on that delay. The default is 10,000. */
@@ -55,6 +62,7 @@ export interface SocketOptions {
 export interface WebSocketLike {
   binaryType: string
   readonly readyState: number
+  readonly bufferedAmount?: number
   addEventListener(name: 'open' | 'error', listener: () => void): void
   addEventListener(name: 'message', listener: (event: { data: unknown }) => void): void
   addEventListener(name: 'close', listener: (event: { code: number; reason: string }) => void): void

@@ -1,6 +1,17 @@
-import { batch, detachedScope, fromBinderE, fromSampleB, onCleanup, onValue } from '@pikelet/core'
+import {
+  batch,
+  detachedScope,
+  errorE,
+  fromBinderE,
+  fromSampleB,
+  mapE,
+  onCleanup,
+  onValue,
+} from '@pikelet/core'
 import type { Sink, Stop } from '@pikelet/core'
 import { describedAs } from '@pikelet/core/extend'
+import { absoluteUrl } from '../absoluteUrl.js'
+import { after } from '../after.js'
 import { WebServiceError, type WebServiceErrorKind } from '../error.js'
 import {
   aBoolean,
@@ -12,11 +23,15 @@ import {
   someData,
   someNames,
 } from '../settings.js'
-import { absoluteUrl, constructorFor } from './platform.js'
-import { reconnecting, type Line } from './reconnect.js'
-import type { Socket, SocketData, SocketOptions, WebSocketLike } from './socket.js'
+import { pollInterval } from './connection.js'
+import { outbox } from './outbox.js'
+import { reconnecting, type Link } from './reconnect.js'
+import type { Socket, SocketData, SocketOptions, WebSocketLike } from './types.js'
 
 const operator = 'webSocket'
+
+/** Hands core an error that has no stream left to travel on. Core reports it as unhandled. */
+const report = (error: unknown): void => void detachedScope(() => onValue(() => {}, errorE(error)))
 
 function socketFactory(url: string | URL, options: SocketOptions): () => WebSocketLike {
   checkSetting(operator, 'url', aUrl, url)
@@ -24,22 +39,30 @@ function socketFactory(url: string | URL, options: SocketOptions): () => WebSock
     protocols: someNames,
     binary: aBoolean,
     maxQueued: anAmount,
+    maxBufferedBytes: anAmount,
+    connectTimeout: anAmount,
     minDelay: anAmount,
     maxDelay: anAmount,
     isRetryable: aFunction,
     WebSocket: aFunction,
   })
   const address = absoluteUrl(operator, url, ['ws:', 'wss:', 'http:', 'https:'])
-  const Constructor = constructorFor(operator, 'WebSocket', options.WebSocket)
+  const Constructor: SocketOptions['WebSocket'] = options.WebSocket ?? globalThis.WebSocket
+  if (!Constructor) {
+    throw new TypeError(`${operator} found no WebSocket here. Pass one in the option { WebSocket }`)
+  }
   return () => new Constructor(address.replace(/^http/, 'ws'), [options.protocols ?? []].flat())
 }
 
 /**
  * A WebSocket that connects again when it is cut off, waiting longer after each failure.
  *
- * It is connected while `messages` or `status` is awake, and while messages wait to be sent and its
- * scope is open. Up to `maxQueued` messages wait, in order; past that, `send` throws a `RangeError`.
- * Any that still wait when the socket is released, or gives up, are the `cause` of an error.
+ * It is connected while something observes `messages` or `status`. It also connects to deliver what
+ * you `send`, for as long as its scope is open.
+ *
+ * Messages wait in order while it is not open. Past `maxQueued` messages or `maxBufferedBytes`,
+ * `send` throws a `RangeError`. Messages that still wait when the socket is released, or gives up,
+ * are the `cause` of an error.
  *
  * @example
  * const chat = webSocket('wss://chat.example/lobby')
@@ -55,10 +78,11 @@ export function webSocket(
 export function webSocket(url: string | URL, options: SocketOptions): Socket<string | ArrayBuffer>
 export function webSocket(url: string | URL, options: SocketOptions = {}): Socket<unknown> {
   const createSocket = socketFactory(url, options)
-  const { binary, maxQueued = 1000 } = options
-  const queue: SocketData[] = []
-  let line: Line | undefined
+  const queue = outbox(options)
+  let link: Link | undefined
+  /** Keeps the socket connected until what was queued has left. */
   let queueHold: Stop | undefined
+  let stopPolling: Stop | undefined
   let notifyStatus: (() => void) | undefined
   let isScopeOpen = true
   let hasGivenUp = false
@@ -67,40 +91,52 @@ export function webSocket(url: string | URL, options: SocketOptions = {}): Socke
     new WebServiceError(`${operator}: ${url} ${problem}`, { kind, request: { url }, cause })
 
   const abandonQueue = (): WebServiceError =>
-    failure('network', `was closed with messages unsent: ${queue.length}`, queue.splice(0))
+    failure('network', `was closed with messages unsent: ${queue.length()}`, queue.takeAll())
 
   function connect(sink: Sink<unknown>): () => void {
-    line = reconnecting(createSocket, options, {
-      message(data) {
-        if (binary || typeof data === 'string') sink.next(data)
-        else sink.error(failure('parse', 'sent a binary message. Pass { binary: true }', data))
-      },
+    let isAwake = true
+    link = reconnecting(createSocket, options, {
+      message: (data) => sink.next(data),
       statusChanged() {
-        flushQueue()
+        queue.flush(link?.connection())
+        releaseWhenSent()
         notifyStatus?.()
+      },
+      lost(bytes) {
+        const error = failure('network', `was cut off with bytes unsent: ${bytes}`, { bytes })
+        if (isAwake) sink.error(error)
+        else report(error)
       },
       gaveUp(problem, cause) {
         hasGivenUp = true
         batch(() => {
           if (problem) sink.error(failure('network', `gave up: ${problem}`, cause))
-          if (queue.length > 0) sink.error(abandonQueue())
+          if (queue.length() > 0) sink.error(abandonQueue())
           sink.end()
           notifyStatus?.()
         })
       },
     })
     return () => {
-      line?.close()
-      line = undefined
-      if (queue.length > 0) throw abandonQueue()
+      isAwake = false
+      stopPolling?.()
+      link?.close()
+      link = undefined
+      if (queue.length() > 0) throw abandonQueue()
     }
   }
 
-  const messages = fromBinderE(connect)
-  const hold = (): Stop => detachedScope(() => onValue(() => {}, messages))[1]
+  function expectText(data: unknown): unknown {
+    if (typeof data === 'string') return data
+    throw failure('parse', 'sent a binary message. Pass { binary: true }', data)
+  }
+
+  const received = fromBinderE(connect)
+  const messages = options.binary ? received : mapE(expectText, received)
+  const hold = (): Stop => detachedScope(() => onValue(() => {}, received))[1]
 
   const status = fromSampleB(
-    () => line?.status() ?? 'closed',
+    () => link?.status() ?? 'closed',
     (notify) => {
       const release = hold()
       notifyStatus = notify
@@ -114,28 +150,26 @@ export function webSocket(url: string | URL, options: SocketOptions = {}): Socke
   function releaseQueueHold(): void {
     const release = queueHold
     queueHold = undefined
+    stopPolling?.()
     release?.()
   }
 
-  function flushQueue(): void {
-    let sent = 0
-    while (sent < queue.length && line?.trySend(queue[sent]!)) sent++
-    queue.splice(0, sent)
-    if (queue.length === 0) releaseQueueHold()
+  /** Waits for the platform's buffer too, so that a later message cannot overtake what is in it. */
+  function releaseWhenSent(): void {
+    stopPolling?.()
+    if (!queueHold || queue.length() > 0) return
+    if (link?.connection()?.buffered().bytes) stopPolling = after(pollInterval, releaseWhenSent)
+    else releaseQueueHold()
   }
 
   function send(data: SocketData): void {
     checkSetting(operator, 'a message', someData, data)
-    if (queue.length === 0 && line?.trySend(data)) return
-    if (hasGivenUp || !(isScopeOpen || line)) {
+    if (queue.trySend(data, link?.connection())) return
+    if (hasGivenUp || !(isScopeOpen || link)) {
       const problem = hasGivenUp ? 'it has given up' : 'its scope has closed'
       throw failure('network', `cannot send: ${problem}`, [data])
     }
-    if (queue.length >= maxQueued) {
-      throw new RangeError(`${operator} cannot queue over ${maxQueued} messages (maxQueued)`)
-    }
-    // As with a real WebSocket, the caller may reuse its buffer as soon as this returns.
-    queue.push(typeof data === 'string' ? data : structuredClone(data))
+    queue.add(data)
     if (isScopeOpen) queueHold ??= hold()
   }
 
