@@ -30,7 +30,6 @@ publicHoistPattern:
   - terser
   - ts-jest
   - ts-node
-  - typedoc
   - typescript-eslint
   - vite
   - ws

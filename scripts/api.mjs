@@ -3,37 +3,34 @@ import { join } from 'node:path'
 import { keepGenerated } from './lib/generated.mjs'
 import { report } from './lib/report.mjs'
 import { root } from './lib/workspace.mjs'
-import { byCategoryOrder } from './reference/categories.mjs'
+import { categoriesOf } from './reference/categories.mjs'
 import { surface } from './reference/surface.mjs'
 
 const preface = `# API
 
-Every export, one signature a line. \`npm run api\` generates this page from the source. For
-descriptions, examples and sizes, run \`npm start\` and open the reference.`
+Every export, with its meaning and its signatures. \`npm run api\` generates this page from the source.
+For full descriptions, examples and sizes, run \`npm start\` and open the reference.`
 
-const byName = (a, b) => (a.name < b.name ? -1 : 1)
+const lines = ({ meaning, signatures }) => [`// ${meaning}`, ...signatures].join('\n')
 
-function section({ entry, items }) {
-  const categories = [...new Set(items.map((item) => item.category ?? 'Other'))]
-  return [
-    `## \`${entry.umbrellaSpecifier}\``,
-    ...categories.sort(byCategoryOrder).flatMap((category) => {
-      const members = items.filter((item) => (item.category ?? 'Other') === category).sort(byName)
-      const lines = members.flatMap((item) => item.signatures)
-      return [`### ${category}`, ['```ts', ...lines, '```'].join('\n')]
-    }),
-  ]
-}
+const section = ({ entry, items }) => [
+  `## \`${entry.umbrellaSpecifier}\``,
+  ...categoriesOf(items).flatMap(({ title, members }) => [
+    `### ${title}`,
+    ['```ts', members.map(lines).join('\n\n'), '```'].join('\n'),
+  ]),
+]
 
 const gapsIn = ({ entry, items }) =>
   items.flatMap((item) =>
     [
-      !item.hasSummary && 'doc comment',
-      !item.category && '@category',
-      item.isValue && !item.hasExample && '@example',
+      !item.meaning && 'no doc comment',
+      !item.category && 'no @category',
+      item.isValue && item.examples.length === 0 && 'no @example',
+      ...item.otherTags.map(({ name }) => `the tag @${name}, which the reference does not show`),
     ]
       .filter(Boolean)
-      .map((gap) => `${item.name}, of ${entry.specifier}, has no ${gap}.`),
+      .map((gap) => `${item.name}, of ${entry.specifier}, has ${gap}.`),
   )
 
 const api = surface()

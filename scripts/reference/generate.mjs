@@ -1,58 +1,44 @@
+// Writes the reference: a page for each entry point and each category, and the list of exports.
 import { join } from 'node:path'
-import { Application, Converter } from 'typedoc'
-import { entries, root } from '../lib/workspace.mjs'
+import { referenceViews } from '../../packages/examples/server/views/reference.mjs'
+import { read, root, write } from '../lib/workspace.mjs'
 import { costs } from '../size/costs.mjs'
-import { categoryOrder } from './categories.mjs'
-import { avoidInlineCode } from './contentSecurity.mjs'
-import { spreadTupleParameters } from './parameters.mjs'
-import { programForReference, restoreTypeArguments } from './program.mjs'
+import { categoriesOf } from './categories.mjs'
+import { listingOf } from './listing.mjs'
 import { surface } from './surface.mjs'
-import { themeWith } from './theme.mjs'
 
-const options = {
-  name: 'Pikelet reference',
-  readme: join(root, 'scripts/reference/front.md'),
-  customCss: join(root, 'scripts/reference/style.css'),
-  theme: 'pikelet',
-  categoryOrder,
-  navigation: { includeCategories: true, includeFolders: false },
-  sort: ['alphabetical'],
-  sortEntryPoints: false,
-  searchInComments: true,
-  typePrintWidth: 96,
-  useFirstParagraphOfCommentAsSummary: true,
-  excludeExternals: true,
-  excludeInternal: true,
-  disableSources: true,
-  includeHierarchySummary: false,
-  visibilityFilters: {},
-  hideGenerator: true,
-  githubPages: false,
-  validation: { notExported: false },
-  logLevel: 'Warn',
+const slug = (text) => text.toLowerCase().replace(/\W+/g, '-')
+
+async function describeEntry({ entry, items }, sizes) {
+  const from = entry.umbrellaSpecifier
+  const url = `/reference/${from === 'pikelet' ? 'core' : slug(from.replace('pikelet/', ''))}/`
+  const describeCategory = async ({ title, members }) => {
+    const page = `${url}${slug(title)}.html`
+    const describeItem = async (item) => ({
+      ...item,
+      from,
+      url: `${page}#${item.name}`,
+      listing: await listingOf(item),
+      bytes: sizes.find((it) => it.entry === entry && it.name === item.name)?.bytes,
+    })
+    return { title, url: page, items: await Promise.all(members.map(describeItem)) }
+  }
+  return { from, url, categories: await Promise.all(categoriesOf(items).map(describeCategory)) }
 }
 
 export async function generate(folder) {
   const api = surface()
-  const app = await Application.bootstrap(options, [])
-  app.converter.on(Converter.EVENT_CREATE_SIGNATURE, restoreTypeArguments)
-  app.converter.on(Converter.EVENT_RESOLVE_END, spreadTupleParameters)
-  app.renderer.defineTheme('pikelet', themeWith(await costs(api)))
-  avoidInlineCode(app.renderer)
+  const sizes = await costs(api)
+  const entries = await Promise.all(api.map((it) => describeEntry(it, sizes)))
+  const exports = entries
+    .flatMap(({ categories }) => categories.flatMap(({ items }) => items))
+    .map(({ name, from, url, category, meaning, description }) => {
+      return { name, from, url, category, meaning, description }
+    })
 
-  const program = programForReference(api)
-  const project = app.converter.convert(
-    entries.map(({ umbrellaSpecifier, source }) => ({
-      displayName: umbrellaSpecifier,
-      program,
-      sourceFile: program.getSourceFile(source),
-    })),
-  )
-  app.validate(project)
-  await app.generateDocs(project, folder)
-
-  // A warning is a broken link or a misspelt tag. That fails CI, but keeps no one from the gallery.
-  if (app.logger.hasErrors() || (process.env.CI && app.logger.hasWarnings())) {
-    throw new Error('The reference has the faults above')
+  const front = read(join(root, 'scripts/reference/front.md'))
+  for (const [url, page] of referenceViews({ entries, exports, front })) {
+    write(join(folder, url.replace('/reference', '').replace(/\/$/, '/index.html')), page)
   }
+  write(join(folder, 'exports.json'), JSON.stringify(exports))
 }

@@ -2,6 +2,7 @@
 import ts from 'typescript'
 import { createProgram, exportsOf, exportsOfModule } from '../lib/compiler.mjs'
 import { entries } from '../lib/workspace.mjs'
+import { documentationOf } from './comments.mjs'
 
 const printer = ts.createPrinter({ removeComments: true })
 
@@ -52,37 +53,28 @@ function valueSignatures(checker, name, symbol) {
   return [`${name}: ${text}`]
 }
 
+export const declaresType = (node) =>
+  ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)
+
 function signaturesOf(checker, { name, symbol, isValue }) {
   const types = symbol.declarations
-    .filter((node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))
+    .filter(declaresType)
     .map((node) => onOneLine(node).replace(node.name.text, () => name))
   if (symbol.flags & ts.SymbolFlags.Class) return classSignatures(checker, name, symbol)
   if (symbol.flags & ts.SymbolFlags.Module) return []
   return isValue ? [...types, ...valueSignatures(checker, name, symbol)] : types
 }
 
-/** The doc comments that could describe an export: at its definition, or where it is passed on. */
-const commentsOf = ({ exported, symbol }) =>
-  [...exported.declarations, ...symbol.declarations].flatMap((node) =>
-    ts.isSourceFile(node)
-      ? (node.statements[0].jsDoc ?? []).filter((it) => /@(module|packageDoc)/.test(it.getText()))
-      : (ts.findAncestor(node, (it) => it.jsDoc || ts.isStatement(it)).jsDoc ?? []),
-  )
-
 function describe(checker, item) {
   const { name, symbol, isValue } = item
-  const comments = commentsOf(item)
-  const tags = comments.flatMap((comment) => comment.tags ?? [])
-  const tag = (tagName) => tags.find((it) => it.tagName.text === tagName)
   const isNamespace = Boolean(symbol.flags & ts.SymbolFlags.Module)
   const described = {
     name,
     isValue,
+    symbol,
     declaration: symbol.valueDeclaration ?? symbol.declarations[0],
-    hasSummary: comments.some((comment) => comment.comment),
-    hasExample: Boolean(tag('example')),
-    category: ts.getTextOfJSDocComment(tag('category')?.comment),
     signatures: signaturesOf(checker, item),
+    ...documentationOf(item),
   }
   const members = isNamespace ? exportsOfModule(checker, symbol) : []
   return [

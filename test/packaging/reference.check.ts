@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { readFile } from 'node:fs/promises'
 import type { RequestListener } from 'node:http'
 import { extname, join } from 'node:path'
-import { describeInBrowser } from '../support/browser.js'
+import { describeInBrowser, eventually } from '../support/browser.js'
 import { withPrelude } from '../support/page/site.js'
 import { root } from './project.js'
 
@@ -10,42 +10,71 @@ const contentTypes: Record<string, string> = {
   '.css': 'text/css',
   '.html': 'text/html',
   '.js': 'text/javascript',
+  '.json': 'application/json',
   '.svg': 'image/svg+xml',
 }
 
+const folder = '/some/folder/'
+
+/** A plain host of files, with the site in a folder. */
 const serve: RequestListener = async (request, response) => {
   const { pathname } = new URL(request.url!, 'http://127.0.0.1')
-  const body = await readFile(join(root, 'build/reference', pathname))
-  const type = contentTypes[extname(pathname)]
+  if (!pathname.startsWith(folder)) return void response.writeHead(404).end()
+  const name = pathname.slice(folder.length).replace(/(?<=^|\/)$/, 'index.html')
+  const body = await readFile(join(root, 'build/site', name))
+  const type = contentTypes[extname(name)]
   response.writeHead(200, { 'content-type': type, 'content-security-policy': "default-src 'self'" })
   response.end(type === 'text/html' ? withPrelude(String(body)) : body)
 }
 
-describeInBrowser('the reference', (browser) => {
-  beforeAll(
-    () => void execFileSync(process.execPath, [join(root, 'scripts/reference.mjs')]),
-    240_000,
-  )
+describeInBrowser('the site as static files', (browser) => {
+  beforeAll(() => {
+    for (const script of ['scripts/reference.mjs', 'packages/examples/server/build.mjs']) {
+      execFileSync(process.execPath, [join(root, script)])
+    }
+  }, 240_000)
 
-  test('a search leads to signatures, diagram, example and cost, within the policy', async () => {
+  async function visit(path: string) {
     const page = await browser.open({ script: '', serve })
     page.addInitScript(() =>
       addEventListener('securitypolicyviolation', ({ violatedDirective }) => {
         throw new Error(`The page broke its policy's ${violatedDirective}`)
       }),
     )
-    await page.goto('/index.html')
-    await page.waitForFunction('window.searchData')
-    await page.click('#tsd-search-trigger')
-    await page.fill('#tsd-search-input', 'debounce')
-    await page.click('#tsd-search-results a[href$="calmE.html"]')
-    await page.waitForSelector('.import-line')
+    await page.goto(folder + path)
+    return page
+  }
 
-    const forms = await page.locator('.forms > div').allTextContents()
+  test('a search leads to signatures, diagram, example and cost, within the policy', async () => {
+    const page = await visit('')
+    await page.click('#find')
+    await page.fill('.finder input', 'debounce')
+    await page.click('.finder a[href$="#calmE"]')
+    await eventually(() => page.locator('#calmE:target').count(), 1)
+
+    const calmE = page.locator('.export:target')
+    const forms = (await calmE.locator('.forms').innerText()).trim().split('\n')
     expect(forms).toEqual(Array(2).fill(expect.stringContaining('Varying<number>')))
-    expect(await page.textContent('.import-line')).toMatch(/from 'pikelet'[\d,]+ bytes/)
-    expect(await page.textContent('.col-content')).toContain('calmE(ms: Varying<number>)')
-    expect(await page.textContent('pre')).toMatch(/source +\w*--/)
-    expect(await page.textContent('.tsd-tag-example pre')).toContain('calmE(')
+    expect(forms[0]).toContain('calmE(ms: Varying<number>)')
+    expect(await calmE.locator('.import-line').innerText()).toMatch(/from 'pikelet'\s[\d,]+ bytes/)
+    expect(await calmE.locator('svg').getAttribute('aria-label')).toMatch(/source +\w*--/)
+    expect(await calmE.locator('.marbles circle').count()).toBeGreaterThan(3)
+    expect(await calmE.locator('.example').innerText()).toContain('calmE(')
+  })
+
+  test('a name in a guide leads to the reference, and a type there to its definition', async () => {
+    const page = await visit('guides/tutorial.html')
+    await page.locator('a.name', { hasText: 'scanB' }).first().click()
+    await eventually(() => page.locator('#scanB:target').count(), 1)
+    await page.locator('#scanB:target .forms a', { hasText: 'Behavior' }).first().click()
+    await eventually(() => page.locator('#Behavior:target .forms').count(), 1)
+  })
+
+  test('an example runs, and one that needs a server says so', async () => {
+    const page = await visit('temperature/')
+    await page.waitForSelector('#app input')
+    expect(await page.locator('.notice').count()).toBe(0)
+    const draft = await page.evaluate(async () => (await fetch('../draft/')).text())
+    expect(draft).toContain('This example talks to a server')
   })
 })

@@ -10,7 +10,7 @@ async function readWithin(folder, path) {
 
 /** Answers with a file from `folder`. Neither `..` nor a symbolic link leads out of it. */
 export async function sendFile(response, folder, path) {
-  const name = path || 'index.html'
+  const name = path.replace(/(?<=^|\/)$/, 'index.html')
   const body = await readWithin(folder, name).catch(() => Promise.reject(notFound()))
   send(response, name, body)
 }

@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs'
 import { sendFile } from './files.mjs'
+import { finderHandler } from './finder.mjs'
+import { guidesHandler } from './guides/handler.mjs'
 import { addressOf, HttpError, notFound, send } from './http.mjs'
 import { pageHandler } from './page.mjs'
 import { indexView } from './views/index.mjs'
@@ -34,9 +36,11 @@ function sendProblem(request, response, error) {
 }
 
 /** The request listener. The first segment of a path chooses the section that answers. */
-export async function gallery({ pages, assets, reference }) {
+export async function gallery({ pages, assets, reference, root }) {
   const sections = new Map([
     ['assets', filesOf(assets)],
+    ['finder', finderHandler({ root, reference, pages })],
+    ['guides', guidesHandler({ root, reference })],
     ['reference', filesOf(reference, noReference)],
   ])
   for (const page of pages) sections.set(page.name, await pageHandler(page, pages))

@@ -18,13 +18,24 @@ const shelf = (group, pages) =>
 
 export const indexView = (pages) =>
   layout({
-    title: 'Gallery',
+    title: 'Functional reactive programming for TypeScript',
     main: html`<header class="hero">
         <h1>Pages made of values that&nbsp;change</h1>
         <p>
           Pikelet is functional reactive programming for TypeScript: event streams and Behaviors,
-          composed with <code>pipe</code>. Each page here runs beside all of its source.
+          composed with <code>pipe</code>. You say how each value follows from others, and the page
+          keeps itself up to date.
+        </p>
+        <p class="actions">
+          <a href="/guides/tutorial.html">Start the tutorial</a>
+          <a href="/guides/">Why Pikelet</a>
         </p>
       </header>
-      ${[...new Set(pages.map((page) => page.group))].map((group) => shelf(group, pages))}`,
+      <section id="gallery">
+        <header class="intro">
+          <h2>Gallery</h2>
+          <p>Each example runs beside all of its source.</p>
+        </header>
+        ${[...new Set(pages.map((page) => page.group))].map((group) => shelf(group, pages))}
+      </section>`,
   })

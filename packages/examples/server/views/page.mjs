@@ -1,6 +1,7 @@
 import hljs from 'highlight.js/lib/common'
 import { html, prose, trusted } from './html.mjs'
 import { layout } from './layout.mjs'
+import { neighboursView } from './neighbours.mjs'
 
 function listing({ name, language, code }) {
   const highlighted = trusted(hljs.highlight(code, { language }).value)
@@ -10,27 +11,28 @@ function listing({ name, language, code }) {
   </details>`
 }
 
-const neighbour = (page, rel, label) =>
-  page && html`<a rel="${rel}" href="/${page.name}/"><small>${label}</small> ${page.title}</a>`
+const serverNotice = html`<p class="notice">
+  This example talks to a server, which a static copy of the site lacks. To try it, run
+  <code>npm start</code> in a clone.
+</p>`
 
 export function pageView({ page, pages, sources, isStyled }) {
-  const place = pages.indexOf(page)
+  const links = pages.map(({ title, name }) => ({ title, url: `/${name}/` }))
   return layout({
     title: page.title,
+    section: 'Gallery',
     head: html`${isStyled && html`<link rel="stylesheet" href="style.css" />`}
       <script type="module" src="main.js"></script>`,
     main: html`<header class="intro">
         <p class="eyebrow">${page.group}</p>
         <h1>${page.title}</h1>
         <p>${prose(page.blurb)}</p>
+        ${page.lacksServer && serverNotice}
       </header>
       <div class="workbench">
         <section id="app" class="stage ${!page.bare && 'controls'}" aria-label="Example"></section>
         <section class="source" aria-label="Source">${sources.map(listing)}</section>
       </div>
-      <nav class="neighbours" aria-label="Examples">
-        ${neighbour(pages[place - 1], 'prev', 'Previous')}
-        ${neighbour(pages[place + 1], 'next', 'Next')}
-      </nav>`,
+      ${neighboursView(links, pages.indexOf(page))}`,
   })
 }
