@@ -25,7 +25,9 @@ export function compile(examples) {
 
   const modules = examples.map((example, index) => {
     const code = (example.isBare ? importsOf(example) : '') + example.code
-    const file = `${root.replaceAll('\\', '/')}/example-${index}.${example.isJsx ? 'tsx' : 'ts'}`
+    const name = example.fileName ?? `example-${index}.${example.isJsx ? 'tsx' : 'ts'}`
+    const file = join(root, name).replaceAll('\\', '/')
+    if (files.has(file)) throw new Error(`Two examples are named ${name}`)
     files.set(file, `${code}\nexport {}`)
     return { ...example, code, file }
   })

@@ -14,8 +14,9 @@ export const baseOptions = {
 /** A host that serves `virtualFiles`, and parses each file once. */
 export function cachingHost(virtualFiles = new Map()) {
   const host = ts.createCompilerHost(baseOptions)
-  const { getSourceFile, readFile } = host
+  const { fileExists, getSourceFile, readFile } = host
   const parsed = new Map()
+  host.fileExists = (path) => virtualFiles.has(path) || fileExists(path)
   host.readFile = (path) => virtualFiles.get(path) ?? readFile(path)
   host.getSourceFile = (path, ...rest) => {
     if (!parsed.has(path)) parsed.set(path, getSourceFile(path, ...rest))

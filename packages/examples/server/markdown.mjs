@@ -22,7 +22,7 @@ export function codeView(code, language) {
   return html`<pre tabindex="0"><code>${shown}</code></pre>`
 }
 
-rules.fence = (tokens, at) => codeView(tokens[at].content, tokens[at].info.trim()).text
+rules.fence = (tokens, at) => codeView(tokens[at].content, tokens[at].info.split(' ')[0]).text
 
 rules.code_block = (tokens, at) =>
   (marblesView(tokens[at].content) ?? codeView(tokens[at].content)).text
