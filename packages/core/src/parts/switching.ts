@@ -20,7 +20,11 @@ export function switching(operator: string, f: Fn, source: Node): Node {
     const result = f(value)
     const inner = nodeOf(result)
     if (inner !== undefined && !isStream(inner)) return inner
-    throw wrongArgument(operator, 'to switch to a Behavior', result, 'wrap it in constantB')
+    const hint =
+      typeof result === 'function'
+        ? 'liftB of no Behaviors gives a function, so use deriveB or templateB'
+        : 'wrap it in constantB'
+    throw wrongArgument(operator, 'to switch to a Behavior', result, hint)
   }
 
   const selector = customDerived([watch(source)], select, () => {

@@ -3,6 +3,7 @@ import {
   batch,
   bufferWithCountE,
   constantB,
+  deriveB,
   errorE,
   flatMapConcatE,
   flatMapE,
@@ -14,6 +15,8 @@ import {
   groupByE,
   groupByLimitE,
   laterE,
+  liftB,
+  mapB,
   mapE,
   mapKeyedB,
   onceE,
@@ -30,6 +33,7 @@ import {
   switchE,
   switchMapB,
   takeE,
+  templateB,
   valueNow,
 } from '@pikelet/core'
 import { marbles } from '@pikelet/testing'
@@ -238,4 +242,14 @@ describe('Behaviors', () => {
     setB([1], items)
     expect([valueNow(rows), row.mock.calls.length]).toEqual([[1], 1])
   })
+})
+
+test('switching to liftB of no Behaviors names that cause, and deriveB and templateB work', () => {
+  const sum = (...numbers) => numbers.reduce((total, n) => total + n, 0)
+  const totalBy = (combine) => valueNow(switchMapB(combine, atomB([])))
+  expect(() => totalBy((parts) => liftB(sum, ...parts))).toThrow(
+    'liftB of no Behaviors gives a function, so use deriveB or templateB',
+  )
+  expect(totalBy((parts) => deriveB((get) => sum(...parts.map(get))))).toBe(0)
+  expect(totalBy((parts) => mapB((all) => sum(...all), templateB(parts)))).toBe(0)
 })

@@ -1,5 +1,5 @@
 import type { Behavior } from '@pikelet/core'
-import type { Child } from '../children.js'
+import type { AttributesWithAdvice, ChildWithAdvice, StreamAdvice } from './advice.js'
 import type { GlobalAttributes, HtmlAttributes, InputKinds, SelectKinds } from './htmlAttributes.js'
 import type { ElementProps } from './props.js'
 
@@ -30,7 +30,8 @@ type BehaviorOfProps<Known, Held> = Behavior<Known | null | undefined> &
     ? unknown
     : { unknownProp: Exclude<KeysOf<Held>, KeysOf<Known>> })
 
-type VaryingProps<Known, Held> = Known | null | undefined | BehaviorOfProps<Known, Held>
+type VaryingProps<Known, Held> =
+  Known | null | undefined | BehaviorOfProps<Known, Held> | StreamAdvice
 
 /**
  * Makes an element from props, which may be left out or vary as a whole, and children.
@@ -38,13 +39,22 @@ type VaryingProps<Known, Held> = Known | null | undefined | BehaviorOfProps<Know
  * @category Elements
  */
 export interface ElementConstructor<E, Attributes> {
-  <Held = never>(props: VaryingProps<ElementProps<E, Attributes>, Held>, ...children: Child[]): E
-  (...children: Child[]): E
+  <Held = never>(
+    props: VaryingProps<ElementProps<E, AttributesWithAdvice<Attributes>>, Held>,
+    ...children: ChildWithAdvice[]
+  ): E
+  (...children: ChildWithAdvice[]): E
 }
 
 /** Makes an element that can have no children. */
 type ChildlessConstructor<K extends HtmlTag> = <Held = never>(
-  props?: VaryingProps<Props<K>, Held>,
+  props?: VaryingProps<
+    ElementProps<
+      HTMLElementTagNameMap[K],
+      AttributesWithAdvice<GlobalAttributes & HtmlAttributes[K]>
+    >,
+    Held
+  >,
 ) => HTMLElementTagNameMap[K]
 
 type VoidTag =
@@ -61,17 +71,25 @@ type VoidTag =
   | 'track'
   | 'wbr'
 
-type InputProps<Kind> = ElementProps<
-  HTMLInputElement,
-  GlobalAttributes & Omit<HtmlAttributes['input'], 'type'>
+type InputAttributes = GlobalAttributes & Omit<HtmlAttributes['input'], 'type'>
+
+type InputProps<Kind, Attributes = InputAttributes> = ElementProps<HTMLInputElement, Attributes> &
+  Kind
+
+type SelectAttributes = GlobalAttributes & Omit<HtmlAttributes['select'], 'multiple'>
+
+type SelectProps<Kind, Attributes = SelectAttributes> = ElementProps<
+  HTMLSelectElement,
+  Attributes
 > &
   Kind
 
-type SelectProps<Kind> = ElementProps<
-  HTMLSelectElement,
-  GlobalAttributes & Omit<HtmlAttributes['select'], 'multiple'>
-> &
-  Kind
+// When none of many signatures fits, the compiler explains only the last, so that has the advice.
+type AnyInputProps = InputProps<InputKinds[keyof InputKinds], AttributesWithAdvice<InputAttributes>>
+type AnySelectProps = SelectProps<
+  SelectKinds[keyof SelectKinds],
+  AttributesWithAdvice<SelectAttributes>
+>
 
 /** The `type` decides what `bind` takes, and what `extractValueB` reads from the result. */
 interface InputConstructor {
@@ -80,22 +98,22 @@ interface InputConstructor {
   (props: InputProps<InputKinds['checkbox']>): HTMLInputElement & { type: 'checkbox' }
   (props: InputProps<InputKinds['radio']>): HTMLInputElement & { type: 'radio' }
   (props: InputProps<InputKinds['file']>): HTMLInputElement & { type: 'file' }
-  <Held = never>(props?: VaryingProps<Props<'input'>, Held>): HTMLInputElement
+  <Held = never>(props?: VaryingProps<AnyInputProps, Held>): HTMLInputElement
 }
 
 interface SelectConstructor {
   <Held = never>(
     props: BehaviorOfProps<Props<'select'>, Held> | null,
-    ...children: Child[]
+    ...children: ChildWithAdvice[]
   ): HTMLSelectElement
   (
     props: SelectProps<SelectKinds['multiple']>,
-    ...children: Child[]
+    ...children: ChildWithAdvice[]
   ): HTMLSelectElement & { multiple: true }
-  (...children: Child[]): HTMLSelectElement
+  (...children: ChildWithAdvice[]): HTMLSelectElement
   <Held = never>(
-    props: VaryingProps<Props<'select'>, Held>,
-    ...children: Child[]
+    props: VaryingProps<AnySelectProps, Held>,
+    ...children: ChildWithAdvice[]
   ): HTMLSelectElement
 }
 

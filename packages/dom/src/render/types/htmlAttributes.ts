@@ -1,5 +1,6 @@
-import type { Accepts, Behavior } from '@pikelet/core'
+import type { Behavior } from '@pikelet/core'
 import type { UnsafeHtml, UnsafeUrl } from '../props/unsafe.js'
+import type { MustBeAnAtom } from './advice.js'
 import type { Prop } from './props.js'
 
 // Attributes are spelled as in HTML. A name with capitals is a property that no attribute has.
@@ -134,7 +135,7 @@ interface Edit {
 }
 
 /** An atom of `A`, or of some of its values. */
-type AtomOf<A> = Behavior<A> & Accepts<never>
+type AtomOf<A> = MustBeAnAtom & Behavior<A>
 
 /** A control shows `null` and `undefined` as empty. */
 type StringAtom = AtomOf<string | null | undefined>
