@@ -2,7 +2,7 @@ import { flatMapE, fromBinderE, isEventStream, type EventStream, type Sink } fro
 import { describedAs, wrongArgument } from '@pikelet/core/extend'
 import { WebServiceError, type WebServiceErrorKind } from './error.js'
 import { conclude } from './outcome.js'
-import { aText, aUrl, checkSetting, isRecord } from './settings.js'
+import { aText, aUrl, checkSetting, classOf, isRecord } from './settings.js'
 
 /**
  * A script to run, and the global that it sets.
@@ -10,6 +10,7 @@ import { aText, aUrl, checkSetting, isRecord } from './settings.js'
  * @category Requests
  */
 export interface ScriptRequest {
+  /** Under Trusted Types, pass a `TrustedScriptURL` from your own policy. */
   readonly url: string | URL
   /** A name, or a path such as `feed.posts`. */
   readonly globalArg: string
@@ -17,9 +18,11 @@ export interface ScriptRequest {
 
 const operator = 'evalForeignScriptValE'
 
+const isTrusted = (url: unknown): boolean => classOf(url) === 'TrustedScriptURL'
+
 function checkRequest(request: ScriptRequest): void {
   if (!isRecord(request)) throw wrongArgument(operator, '{ url, globalArg }', request)
-  checkSetting(operator, 'url', aUrl, request.url)
+  if (!isTrusted(request.url)) checkSetting(operator, 'url', aUrl, request.url)
   checkSetting(operator, 'globalArg', aText, request.globalArg)
   if (typeof document === 'undefined') {
     throw new TypeError(`${operator} needs a document to load a script in, and there is none here`)
@@ -54,7 +57,7 @@ function load(request: ScriptRequest, sink: Sink<unknown>): () => void {
     else conclude(sink, { value })
   }
 
-  script.src = String(url)
+  script.src = isTrusted(url) ? (url as string) : String(url)
   script.addEventListener('load', onLoad, { signal })
   script.addEventListener('error', () => fail('network', 'could not be loaded'), { signal })
   window.addEventListener('error', onThrow, { signal })

@@ -56,6 +56,21 @@ describeInBrowser('responses in a page', (browser) => {
     )
   })
 
+  test("a script is loaded from an address that the page's own policy vouches for", async () => {
+    const page = await browser.open({
+      headers: policy("require-trusted-types-for 'script'"),
+      serve: (_, response) =>
+        response.writeHead(200, { 'content-type': 'text/javascript' }).end('feed = 7'),
+    })
+    const value = await page.evaluate(() => {
+      const rules = { createScriptURL: (url: string) => url }
+      const own = Reflect.get(window, 'trustedTypes')?.createPolicy('app', rules) ?? rules
+      const request = { url: own.createScriptURL('/feed.js'), globalArg: 'feed' }
+      return pikelet.core.toPromise(pikelet.web.evalForeignScriptValE(pikelet.core.oneE(request)))
+    })
+    expect(value).toBe(7)
+  })
+
   test('another origin may compress a short body, and mislabel its JSON', async () => {
     const zipped = gzipSync('"Zoë"')
     const { url } = await serve(({ response }) =>
