@@ -1,6 +1,21 @@
 import * as t from 'io-ts'
-import { atomB, calmE, condB, constantE, filterE, flatMapLatestE, mapB, mapE } from 'pikelet'
-import { mapErrorE, mergeE, pipe, slidingWindowB, startsWith, valuesE, zeroE } from 'pikelet'
+import {
+  atomB,
+  calmE,
+  condB,
+  constantE,
+  filterE,
+  flatMapLatestE,
+  mapB,
+  mapE,
+  mapErrorE,
+  mergeE,
+  pipe,
+  slidingWindowB,
+  startsWith,
+  valuesE,
+  zeroE,
+} from 'pikelet'
 import { DIV, INPUT, LABEL, mount, P } from 'pikelet/dom'
 import { serverEventsE } from 'pikelet/web'
 import { chart, capacity } from './chart.js'

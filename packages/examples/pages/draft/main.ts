@@ -1,8 +1,25 @@
 import * as t from 'io-ts'
-import { atomB, condB, constantE, filterE, liftB, mapB, mapE, mapErrorE, mergeE } from 'pikelet'
-import { notB, oneE, onValue, pipe, setB, snapshotE, startsWith, timerE } from 'pikelet'
+import {
+  atomB,
+  condB,
+  constantE,
+  filterE,
+  liftB,
+  mapE,
+  mapErrorE,
+  matchB,
+  mergeE,
+  notB,
+  onValue,
+  pipe,
+  setB,
+  snapshotE,
+  startsWith,
+  timerE,
+  valueNow,
+} from 'pikelet'
 import { BUTTON, clicksE, DIV, LABEL, mount, P, TEXTAREA } from 'pikelet/dom'
-import { getWebServiceObjectE, remoteDataB } from 'pikelet/web'
+import { getWebServiceObjectE, resourceB } from 'pikelet/web'
 
 const service = { url: 'text', response: 'json', decode: t.string.decode }
 
@@ -46,11 +63,11 @@ function editor(initial: string) {
 
 mount('app', () =>
   pipe(
-    oneE(service),
-    remoteDataB,
-    mapB((draft) => {
-      if (draft._tag === 'Success') return editor(draft.value)
-      return P(draft._tag === 'Failure' ? 'Could not load the draft. Try a reload.' : 'Loading…')
+    resourceB(service),
+    matchB({
+      Success: (draft) => editor(valueNow(draft).value),
+      Failure: () => P('Could not load the draft. Try a reload.'),
+      _: () => P('Loading…'),
     }),
   ),
 )

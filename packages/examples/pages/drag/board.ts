@@ -25,7 +25,8 @@ export const arrows: Record<string, readonly [across: number, down: number]> = {
 
 /** The move that an arrow key asks for. */
 export function nudge(card: string, arrow: string, board: Board): Move {
-  const [across, down] = arrows[arrow]!
+  const [across, down] = arrows[arrow] ?? [0, 0]
   const lane = board.findIndex((cards) => cards.includes(card))
-  return { card, lane: lane + across, index: board[lane]!.indexOf(card) + down }
+  const index = board[lane]?.indexOf(card) ?? 0
+  return { card, lane: lane + across, index: index + down }
 }

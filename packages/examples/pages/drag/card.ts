@@ -1,6 +1,22 @@
-import { changes, constantB, constantE, filterE, flatMapLatestE, lastE, mapB, mapE } from 'pikelet'
-import { mergeE, notB, pipe, scanB, snapshotWithE, switchMapB, takeUntilE, tapE } from 'pikelet'
-import type { Behavior } from 'pikelet'
+import {
+  changes,
+  constantB,
+  constantE,
+  filterE,
+  flatMapLatestE,
+  lastE,
+  mapB,
+  mapE,
+  mergeE,
+  notB,
+  pipe,
+  scanB,
+  snapshotWithE,
+  switchMapB,
+  takeUntilE,
+  tapE,
+  type Behavior,
+} from 'pikelet'
 import { DIV, extractEventE, LI, mouseDeltasE, mouseHeldB } from 'pikelet/dom'
 import { aimAt } from './aim.js'
 import { arrows, nudge, type Board } from './board.js'

@@ -24,7 +24,7 @@ mount('app', () => {
     const aimed = mapB((move) => move?.lane === at, aim)
     const rows = pipe(
       board,
-      mapB((lanes) => lanes[at]!),
+      mapB((lanes) => lanes[at] ?? []),
       list(
         (name) => name,
         (_, name) => row(name),

@@ -1,4 +1,4 @@
-import { mapB, pipe } from 'pikelet'
+import { mapB, pipe, viewB } from 'pikelet'
 import { behavior, component, runComponent, use } from 'pikelet/component'
 import { input, label, p } from 'pikelet/component/elements'
 
@@ -11,14 +11,11 @@ function judge(email: string) {
 
 const validator = component({ email: behavior<string>() }, (on) => {
   const verdict = pipe(on.email, mapB(judge))
-  const tone = mapB(({ tone }) => tone, verdict)
+  const tone = viewB('tone', verdict)
   const field = input({ type: 'email', 'aria-invalid': mapB((now) => now === 'bad', tone) })
   return [
     label('Email address', pipe(field, use({ email: 'value' }))),
-    p(
-      { class: tone, role: 'status' },
-      mapB(({ text }) => text, verdict),
-    ),
+    p({ class: tone, role: 'status' }, viewB('text', verdict)),
   ]
 })
 

@@ -1,13 +1,13 @@
 import {
   constantB,
   laterE,
-  mapB,
   mapE,
   mapErrorE,
   pipe,
   startsWith,
   switchMapB,
   templateB,
+  viewB,
 } from 'pikelet'
 import { behavior, component, runComponent, use } from 'pikelet/component'
 import { input, label, option, p, select } from 'pikelet/component/elements'
@@ -41,10 +41,7 @@ const checker = component({ country: behavior<string>(), code: behavior<string>(
   return [
     label('Country', pipe(select(options), use({ country: 'value' }))),
     label('Postcode', pipe(input({ autocomplete: 'postal-code' }), use({ code: 'value' }))),
-    p(
-      { class: mapB(({ tone }) => tone, status), role: 'status' },
-      mapB(({ message }) => message, status),
-    ),
+    p({ class: viewB('tone', status), role: 'status' }, viewB('message', status)),
   ]
 })
 

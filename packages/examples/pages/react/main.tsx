@@ -1,4 +1,5 @@
 import { andB, atomB, ifB, mapB, notB, setB, valueNow, viewB } from 'pikelet'
+import { getObj } from 'pikelet/dom'
 import { B, bind, classes, useScoped } from 'pikelet/react'
 import { type FormEvent, StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
@@ -53,7 +54,7 @@ function OrderForm() {
   )
 }
 
-createRoot(document.getElementById('app')!).render(
+createRoot(getObj('app')).render(
   <StrictMode>
     <OrderForm />
   </StrictMode>,

@@ -1,12 +1,27 @@
-import { changes, constantE, filterE, flatMapLatestE, mapB, mapE, mergeE, onceE } from 'pikelet'
-import { onValue, pipe, plug, snapshotE, takeUntilE, updateB } from 'pikelet'
-import type { Behavior, Receiver } from 'pikelet'
+import {
+  changes,
+  constantE,
+  filterE,
+  flatMapLatestE,
+  mapE,
+  mergeE,
+  onceE,
+  onValue,
+  pipe,
+  plug,
+  snapshotE,
+  takeUntilE,
+  updateB,
+  viewB,
+  type Behavior,
+  type Receiver,
+} from 'pikelet'
 import { BUTTON, clicksE, DIV, extractEventE, INPUT, keysE, LABEL, LI } from 'pikelet/dom'
 import { mark, remove, rename, type Edit, type Todo } from './todos.js'
 
 export function item(todo: Behavior<Todo>, id: string, edits: Receiver<Edit>) {
-  const title = mapB((it) => it.title, todo)
-  const completed = mapB((it) => it.completed, todo)
+  const title = viewB('title', todo)
+  const completed = viewB('completed', todo)
 
   const toggle = INPUT({
     class: 'toggle',

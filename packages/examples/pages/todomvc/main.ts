@@ -1,7 +1,39 @@
-import { atomB, filterE, liftB, mapB, mapE, onValue, pipe, receiverE, selectorB } from 'pikelet'
-import { sendEvent, setB, snapshotE, type Behavior, type Receiver } from 'pikelet'
-import { A, BUTTON, DIV, FOOTER, H1, hashB, HEADER, INPUT, keysE, LABEL, LI } from 'pikelet/dom'
-import { list, mount, P, SECTION, SPAN, STRONG, UL } from 'pikelet/dom'
+import {
+  atomB,
+  filterE,
+  liftB,
+  mapB,
+  mapE,
+  onValue,
+  pipe,
+  receiverE,
+  selectorB,
+  sendEvent,
+  setB,
+  snapshotE,
+  type Behavior,
+  type Receiver,
+} from 'pikelet'
+import {
+  A,
+  BUTTON,
+  DIV,
+  FOOTER,
+  H1,
+  hashB,
+  HEADER,
+  INPUT,
+  keysE,
+  LABEL,
+  LI,
+  list,
+  mount,
+  P,
+  SECTION,
+  SPAN,
+  STRONG,
+  UL,
+} from 'pikelet/dom'
 import { item } from './item.js'
 import { storedTodos } from './storage.js'
 import { add, clearCompleted, markAll, type Edit, type Todo, type Todos } from './todos.js'

@@ -1,6 +1,19 @@
 import * as t from 'io-ts'
-import { condB, constantE, filterE, mapE, mapErrorE, mergeE, notB, pipe, receiverE } from 'pikelet'
-import { snapshotE, startsWith, updateB, type EventStream } from 'pikelet'
+import {
+  condB,
+  constantE,
+  filterE,
+  mapE,
+  mapErrorE,
+  mergeE,
+  notB,
+  pipe,
+  receiverE,
+  snapshotE,
+  startsWith,
+  updateB,
+  type EventStream,
+} from 'pikelet'
 import { BUTTON, extractEventE, P } from 'pikelet/dom'
 import type { Edit, Todos } from './todos.js'
 
