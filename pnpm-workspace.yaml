@@ -10,6 +10,7 @@ publicHoistPattern:
   - '@happy-dom/jest-environment'
   - '@rollup/plugin-node-resolve'
   - '@sinonjs/fake-timers'
+  - '@tanstack/query-core'
   - '@types/jest'
   - '@types/node'
   - '@types/react-dom'
