@@ -1,8 +1,8 @@
 import { build } from 'esbuild'
 import { entryFiles } from './layout.mjs'
 
-/** These are of no use without a module system. */
-const leftOut = ['react', 'fp-ts', 'testing']
+/** These are of no use without a module system, or are too large for a script that all users load. */
+const leftOut = ['react', 'fp-ts', 'testing', 'inspect']
 
 /** Writes `pikelet.min.js`, whose global mirrors the subpaths: `Pikelet.mapE`, `Pikelet.dom.svg.G`. */
 export const globalScript = ({ dist, entries }) => ({

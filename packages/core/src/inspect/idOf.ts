@@ -13,7 +13,10 @@ let idsGiven = 0
  * @category Inspecting
  */
 export function idOf(observable: Observable<unknown>): number {
-  const node = anObservable(observable, 'idOf')
+  return idOfNode(anObservable(observable, 'idOf'))
+}
+
+export function idOfNode(node: Node): number {
   if (!ids.has(node)) ids.set(node, ++idsGiven)
   return ids.get(node)!
 }

@@ -75,7 +75,7 @@ export function responses<R extends InferredRequest>(
     retireNewest()
     const turn = ++requestsSoFar
     const prepared = prepare(operator, request, credentials)
-    return fromBinderE((sink) => {
+    const response = fromBinderE((sink) => {
       // It wakes once the step's other requests are in, so it may be stale before it is sent.
       if (latest && turn !== requestsSoFar) return sink.end()
       if (pending >= maxPending || pendingBytes > maxPendingBytes) {
@@ -96,6 +96,7 @@ export function responses<R extends InferredRequest>(
         drop(call)
       }
     })
+    return describedAs('request', [prepared.url], response)
   }, requests)
   return describedAs(operator, [requests], answers as EventStream<ResponseTo<R>>)
 }

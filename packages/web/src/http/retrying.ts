@@ -1,5 +1,6 @@
 import { fromBinderE, isBehavior, retryE, valueNow } from '@pikelet/core'
 import type { EventStream, RetryOptions } from '@pikelet/core'
+import { describedAs } from '@pikelet/core/extend'
 import type { WebServiceError } from '../error.js'
 import { conclude } from '../outcome.js'
 import { retryAfter } from '../retryAfter.js'
@@ -33,7 +34,7 @@ function delayOf({ delay = 0 }: RetryOptions, attempt: number, error: unknown): 
 export function retrying(prepared: Prepared, retry: RetryOptions): EventStream<unknown> {
   const delay = (attempt: number, error: unknown): number =>
     Math.max(delayOf(retry, attempt, error) || 0, retryAfter((error as WebServiceError).headers))
-  return retryE({ ...retry, delay }, () =>
-    fromBinderE((sink) => send(prepared, (outcome) => conclude(sink, bodyOf(outcome)))),
-  )
+  const response = (): EventStream<unknown> =>
+    fromBinderE((sink) => send(prepared, (outcome) => conclude(sink, bodyOf(outcome))))
+  return retryE({ ...retry, delay }, () => describedAs('request', [prepared.url], response()))
 }

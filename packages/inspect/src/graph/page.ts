@@ -1,0 +1,3 @@
+import type { GraphNode } from '../parts.js'
+
+export const nodesOnPage = (): GraphNode[] => []
