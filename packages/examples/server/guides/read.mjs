@@ -22,10 +22,14 @@ const urlOfLink = (path) => (link) =>
     ? link
     : link.replace(/^[^#]*/, (file) => urlOf(posix.join(posix.dirname(path), file)))
 
+/** The last reading of each guide. Every visit needs all of them, and few will have changed. */
+const lastRead = new Map()
+
 async function readGuide(root, path) {
   const name = basename(path, '.md')
   const text = await readFile(join(root, path), 'utf8')
-  const sections = sectionsOf(text)
+  if (lastRead.get(path)?.text !== text) lastRead.set(path, { text, sections: sectionsOf(text) })
+  const { sections } = lastRead.get(path)
   return {
     name,
     text,
