@@ -26,8 +26,7 @@ export const sourceFiles = (distribution) => ({
 export const typescript = () => ({
   name: 'typescript',
   transform(code, id) {
-    const owner = packageOf(id)
-    if (!owner) return null
+    if (!/\.tsx?$/.test(id)) return null
     return transform(withConstEnums(code, id), {
       loader: id.endsWith('x') ? 'tsx' : 'ts',
       target: 'es2022',
@@ -38,7 +37,7 @@ export const typescript = () => ({
       mangleProps: privateName,
       reserveProps: publicName,
       mangleQuoted: true,
-      mangleCache: namesByPackage.get(owner),
+      mangleCache: namesByPackage.get(packageOf(id)),
     })
   },
 })

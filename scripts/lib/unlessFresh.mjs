@@ -5,6 +5,7 @@ import { filesIn, packages, read, root, write } from './workspace.mjs'
 
 const inputs = [
   ...packages.flatMap(({ folder }) => filesIn(join(folder, 'src'), /\.tsx?$/)),
+  ...filesIn(join(root, 'packages/internal/src'), /\.ts$/),
   ...filesIn(join(root, 'scripts'), /\.(mjs|md|css)$/),
   ...filesIn(join(root, 'packages/examples/server'), /\.mjs$/),
   ...['rollup.config.mjs', 'tsconfig.base.json', 'pnpm-lock.yaml'].map((file) => join(root, file)),

@@ -1,10 +1,10 @@
 import { wrongArgument } from '@pikelet/core/extend'
+import { isOrdinaryObject } from '../../internal/src/isOrdinaryObject.js'
 import { isField, type Definition } from './field.js'
 
 const prototypeKeys = ['__proto__', 'constructor', 'prototype']
 
-const isGroup = (value: unknown): value is object =>
-  Object.prototype.toString.call(value) === '[object Object]' && !('_tag' in (value as object))
+const isGroup = (value: unknown): value is object => isOrdinaryObject(value) && !('_tag' in value)
 
 function checkName(name: string): void {
   for (const key of name.split('.')) {

@@ -1,6 +1,6 @@
 import { type Accepts, type Atom, batch, type Behavior, isAtom, setB } from '@pikelet/core'
 import { wrongArgument } from '@pikelet/core/extend'
-import { isPlainObject } from './equal.js'
+import { isRecord } from './equal.js'
 
 /**
  * Atoms, each under the name of the property of a control that it follows.
@@ -41,7 +41,7 @@ function read(control: object, property: string): unknown {
  * @category Props
  */
 export function bind<Atoms extends Bindable>(atoms: Atoms): Bound<Atoms> {
-  if (!isPlainObject(atoms)) throw wrongArgument('bind', 'an object such as { value: atom }', atoms)
+  if (!isRecord(atoms)) throw wrongArgument('bind', 'an object such as { value: atom }', atoms)
   const ties = Object.entries(atoms).map(([property, atom]): [string, Atom<unknown>] => {
     if (isAtom(atom)) return [property, atom]
     throw wrongArgument('bind', `an Atom, from atomB or viewB, for ${property}`, atom)

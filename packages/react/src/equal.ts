@@ -1,10 +1,8 @@
 import { isObservable } from '@pikelet/core'
+import { isPlainObject } from '../../internal/src/isPlainObject.js'
 
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || isObservable(value)) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
-}
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  isPlainObject(value) && !isObservable(value)
 
 /** What a piece of plain data is made of, beginning with its kind. Other values have no parts. */
 function partsOf(value: unknown): unknown[] | undefined {
@@ -12,7 +10,7 @@ function partsOf(value: unknown): unknown[] | undefined {
   if (value instanceof Map) return [Map, ...value]
   if (value instanceof Set) return [Set, ...value]
   if (value instanceof Date) return [Date, value.getTime()]
-  if (!isPlainObject(value)) return undefined
+  if (!isRecord(value)) return undefined
   return [
     Object,
     ...Object.keys(value)

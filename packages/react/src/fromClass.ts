@@ -12,7 +12,7 @@ import {
   type RefObject,
   useMemo,
 } from 'react'
-import { isPlainObject } from './equal.js'
+import { isRecord } from './equal.js'
 import { type LiftedProps, mapPlaces, type Props } from './props.js'
 import { joinRefs } from './refs.js'
 import { useValues } from './useValues.js'
@@ -34,7 +34,7 @@ export type Lifted<T extends ElementType> = NamedExoticComponent<
 function nameOf(operator: string, type: unknown): string {
   if (typeof type === 'string' && type) return type
   if (typeof type === 'symbol') return type.description ?? 'Component'
-  if (typeof type !== 'function' && !(isPlainObject(type) && '$$typeof' in type))
+  if (typeof type !== 'function' && !(isRecord(type) && '$$typeof' in type))
     throw wrongArgument(operator, 'a tag name or a component', type)
   const { displayName, name } = type as { displayName?: string; name?: string }
   return displayName || name || 'Component'
@@ -99,7 +99,7 @@ export const fromClass = <T extends ElementType>(type: T): Lifted<T> =>
 export function fromClasses<Types extends Record<keyof Types, ElementType>>(
   types: Types,
 ): { readonly [K in keyof Types]: Lifted<Types[K]> } {
-  if (!isPlainObject(types)) throw wrongArgument('fromClasses', 'an object of components', types)
+  if (!isRecord(types)) throw wrongArgument('fromClasses', 'an object of components', types)
   const entries = Object.entries<ElementType>(types)
   return Object.fromEntries(entries.map(([key, type]) => [key, lift('fromClasses', type)])) as never
 }

@@ -2,7 +2,7 @@
 
 import type { Behavior, Varying } from '@pikelet/core'
 import type { ReactNode } from 'react'
-import { isPlainObject } from './equal.js'
+import { isRecord } from './equal.js'
 
 /**
  * A child of a lifted element: whatever React takes, a Behavior of that, or an array of either.
@@ -50,7 +50,5 @@ function mapChildren(children: unknown, replace: Replace): unknown {
 export const mapPlaces = (props: Props, replace: Replace): Props =>
   mapFields(props, (value, name) => {
     if (name === 'children') return mapChildren(value, replace)
-    return name === 'style' && isPlainObject(value)
-      ? mapFields(value, replace)
-      : replace(value, name)
+    return name === 'style' && isRecord(value) ? mapFields(value, replace) : replace(value, name)
   })

@@ -1,8 +1,9 @@
 import { flatMapE, fromBinderE, isEventStream, type EventStream, type Sink } from '@pikelet/core'
 import { describedAs, wrongArgument } from '@pikelet/core/extend'
+import { isOrdinaryObject } from '../../internal/src/isOrdinaryObject.js'
 import { WebServiceError, type WebServiceErrorKind } from './error.js'
 import { conclude } from './outcome.js'
-import { aText, aUrl, checkSetting, classOf, isRecord } from './settings.js'
+import { aText, aUrl, checkSetting, classOf } from './settings.js'
 
 /**
  * A script to run, and the global that it sets.
@@ -21,7 +22,7 @@ const operator = 'evalForeignScriptValE'
 const isTrusted = (url: unknown): boolean => classOf(url) === 'TrustedScriptURL'
 
 function checkRequest(request: ScriptRequest): void {
-  if (!isRecord(request)) throw wrongArgument(operator, '{ url, globalArg }', request)
+  if (!isOrdinaryObject(request)) throw wrongArgument(operator, '{ url, globalArg }', request)
   if (!isTrusted(request.url)) checkSetting(operator, 'url', aUrl, request.url)
   checkSetting(operator, 'globalArg', aText, request.globalArg)
   if (typeof document === 'undefined') {

@@ -1,5 +1,6 @@
 import { isBehavior } from '@pikelet/core'
 import { wrongArgument } from '@pikelet/core/extend'
+import { isOrdinaryObject } from '../../internal/src/isOrdinaryObject.js'
 
 /** What a setting must be, in words and as a test. */
 export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean]
@@ -7,9 +8,6 @@ export type Rule = readonly [expected: string, accepts: (value: unknown) => bool
 /** Unlike `instanceof`, this knows values from another frame. */
 export const classOf = (value: unknown): string =>
   Object.prototype.toString.call(value).slice('[object '.length, -1)
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  classOf(value) === 'Object'
 
 const isAmount = (value: unknown): boolean => typeof value === 'number' && value >= 0
 
@@ -46,7 +44,7 @@ export function checkSettings(
   settings: unknown,
   rules: Readonly<Record<string, Rule>>,
 ): void {
-  if (!isRecord(settings)) throw wrongArgument(operator, expected, settings)
+  if (!isOrdinaryObject(settings)) throw wrongArgument(operator, expected, settings)
   for (const [name, value] of Object.entries(settings)) {
     if (!Object.hasOwn(rules, name)) {
       const known = Object.keys(rules).join(', ')

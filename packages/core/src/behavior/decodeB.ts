@@ -1,6 +1,6 @@
+import { isPlainObject } from '../../../internal/src/isPlainObject.js'
 import { aBehavior, type Check, wrongParameter } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
-import { isPlainObject } from '../define/plain.js'
 import type { Behavior } from '../define/types.js'
 import { read } from '../engine/behavior.js'
 import { isObservable } from '../inspect/isObservable.js'

@@ -1,5 +1,5 @@
+import { isPlainObject } from '../../../internal/src/isPlainObject.js'
 import { anObservable } from '../define/checks.js'
-import { isPlainObject } from '../define/plain.js'
 import { originOf } from '../define/record.js'
 import type { Observable } from '../define/types.js'
 import { isObservable } from './isObservable.js'

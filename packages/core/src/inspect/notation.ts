@@ -1,4 +1,4 @@
-import { isPlainObject } from '../define/plain.js'
+import { isPlainObject } from '../../../internal/src/isPlainObject.js'
 import { originOf } from '../define/record.js'
 import type { Observable } from '../define/types.js'
 import { isObservable } from './isObservable.js'

@@ -1,5 +1,5 @@
+import { isPlainObject } from '../../../internal/src/isPlainObject.js'
 import { type Check, kindOf, wrongArgument, wrongParameter } from '../define/checks.js'
-import { isPlainObject } from '../define/plain.js'
 import type { Behavior } from '../define/types.js'
 import type { Node } from '../engine/node.js'
 import { isObservable } from '../inspect/isObservable.js'

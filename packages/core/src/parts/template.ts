@@ -1,5 +1,5 @@
+import { isPlainObject } from '../../../internal/src/isPlainObject.js'
 import { aBehavior } from '../define/checks.js'
-import { isPlainObject } from '../define/plain.js'
 import { read } from '../engine/behavior.js'
 import type { Node } from '../engine/node.js'
 import { isObservable } from '../inspect/isObservable.js'

@@ -1,5 +1,5 @@
-import { isObservable } from '@pikelet/core'
 import { wrongArgument } from '@pikelet/core/extend'
+import { isOrdinaryObject } from '../../../internal/src/isOrdinaryObject.js'
 import { resolveSurface, type Surface } from '../page/surface.js'
 
 /**
@@ -57,7 +57,7 @@ export const resolveKeyOptions = <Key>(
   options: KeyOptions<Key>,
 ): { surface: Element | Document; accepts: KeyTest<Key> } => {
   // A bare target or filter is the likely slip, and would otherwise mean every key on the page.
-  if (Object.prototype.toString.call(options) !== '[object Object]' || isObservable(options)) {
+  if (!isOrdinaryObject(options as unknown)) {
     throw wrongArgument(operator, 'options such as { target, filter }', options)
   }
   return {

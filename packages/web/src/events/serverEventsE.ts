@@ -1,5 +1,6 @@
 import { fromBinderE, type EventStream } from '@pikelet/core'
 import { describedAs } from '@pikelet/core/extend'
+import { isOrdinaryObject } from '../../../internal/src/isOrdinaryObject.js'
 import { absoluteUrl } from '../absoluteUrl.js'
 import { conclude } from '../outcome.js'
 import {
@@ -9,7 +10,6 @@ import {
   aUrl,
   checkSetting,
   checkSettings,
-  isRecord,
   someNames,
 } from '../settings.js'
 import { operator } from './failure.js'
@@ -22,7 +22,7 @@ function checkArguments(url: unknown, options: unknown): void {
   checkSettings(operator, 'an object of options', options, {
     event: someNames,
     withCredentials: aBoolean,
-    headers: ['a plain object', isRecord],
+    headers: ['a plain object', isOrdinaryObject],
     lastEventId: ['one line of text', (id) => typeof id === 'string' && isSendableId(id)],
     maxBytes: anAmount,
     connectTimeout: anAmount,

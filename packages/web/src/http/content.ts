@@ -1,5 +1,6 @@
+import { isOrdinaryObject } from '../../../internal/src/isOrdinaryObject.js'
 import { copyOf } from '../bytes.js'
-import { classOf, isRecord } from '../settings.js'
+import { classOf } from '../settings.js'
 import { requestKindOf, type Prepared } from './prepare.js'
 
 /** What a request sends, as a flat list that is easy to compare. The order of keys plays no part. */
@@ -20,7 +21,7 @@ const sortedEntries = <A>(entries: [string, A][]): [string, A][] =>
 
 const sortedJson = (json: string): string =>
   JSON.stringify(JSON.parse(json), (_, value: unknown) =>
-    isRecord(value) ? Object.fromEntries(sortedEntries(Object.entries(value))) : value,
+    isOrdinaryObject(value) ? Object.fromEntries(sortedEntries(Object.entries(value))) : value,
   )
 
 function bodyContent({ request, init: { body } }: Prepared): Content {

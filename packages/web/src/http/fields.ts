@@ -1,5 +1,6 @@
 import { wrongArgument } from '@pikelet/core/extend'
-import { classOf, isRecord } from '../settings.js'
+import { isOrdinaryObject } from '../../../internal/src/isOrdinaryObject.js'
+import { classOf } from '../settings.js'
 
 function fieldText(operator: string, name: string, value: unknown): string {
   if (['string', 'number', 'boolean', 'bigint'].includes(typeof value)) return String(value)
@@ -11,7 +12,8 @@ function fieldText(operator: string, name: string, value: unknown): string {
 
 /** Fields as a query or a form. */
 export function toForm(operator: string, fields: object = {}): string {
-  if (!isRecord(fields)) throw wrongArgument(operator, 'fields to be a plain object', fields)
+  if (!isOrdinaryObject(fields))
+    throw wrongArgument(operator, 'fields to be a plain object', fields)
   const form = new URLSearchParams()
   for (const [name, values] of Object.entries(fields)) {
     for (const value of [values].flat()) {

@@ -1,7 +1,8 @@
 import { isObservable } from '@pikelet/core'
 import { wrongArgument } from '@pikelet/core/extend'
+import { isOrdinaryObject } from '../../../internal/src/isOrdinaryObject.js'
 import { reasonOf } from '../error.js'
-import { classOf, isRecord } from '../settings.js'
+import { classOf } from '../settings.js'
 
 /** Whether an object keeps its content where `JSON.stringify` does not look. */
 function isOpaque(value: object): boolean {
@@ -32,7 +33,7 @@ function refuseLoss(this: Record<string, unknown>, key: string, value: unknown):
 
 /** Fields as JSON. Throws a `TypeError` rather than lose a value. */
 export function toJson(operator: string, fields: object = {}): string {
-  if (!isRecord(fields) && !Array.isArray(fields)) {
+  if (!isOrdinaryObject(fields) && !Array.isArray(fields)) {
     throw wrongArgument(operator, 'fields to be a plain object or an array', fields)
   }
   try {

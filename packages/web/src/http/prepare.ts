@@ -1,3 +1,4 @@
+import { isOrdinaryObject } from '../../../internal/src/isOrdinaryObject.js'
 import {
   aBoolean,
   aDuration,
@@ -8,7 +9,6 @@ import {
   checkSetting,
   checkSettings,
   classOf,
-  isRecord,
   oneOf,
   someData,
 } from '../settings.js'
@@ -52,7 +52,7 @@ function checkRequest(operator: string, request: unknown): asserts request is We
     body: ['a string, bytes, a Blob or a form', isBody],
     async: aBoolean,
     method: aText,
-    headers: ['a plain object', isRecord],
+    headers: ['a plain object', isOrdinaryObject],
     credentials: oneOf('omit', 'same-origin', 'include'),
     timeout: aDuration,
     maxBytes: anAmount,

@@ -14,8 +14,9 @@ import {
 } from '@pikelet/core'
 import type { Behavior, EventStream, RetryOptions } from '@pikelet/core'
 import { describedAs, wrongArgument } from '@pikelet/core/extend'
+import { isOrdinaryObject } from '../../../internal/src/isOrdinaryObject.js'
 import type { WebServiceError } from '../error.js'
-import { checkSettings, isRecord } from '../settings.js'
+import { checkSettings } from '../settings.js'
 import { contentOf, isSameContent, type Content } from './content.js'
 import { prepare, type Prepared } from './prepare.js'
 import type { InferredRequest, ResponseTo } from './request.js'
@@ -74,7 +75,7 @@ function checkArguments(request: unknown, options: ResourceOptions): void {
   if (request !== null && !isBehavior(request)) prepare(operator, request)
   checkSettings(operator, 'an object of options', options, {
     reload: ['an EventStream', isEventStream],
-    retry: ['options such as { retries: 3 }', isRecord],
+    retry: ['options such as { retries: 3 }', isOrdinaryObject],
   })
   if (options.retry) checkRetry(operator, options.retry)
 }
