@@ -1,6 +1,6 @@
 /**
- * Flapjax's array helpers, in its argument order. Those that take several arrays work pointwise,
- * as far as the shortest goes.
+ * Flapjax's array helpers, in its argument order. Those that take several arrays go through them
+ * side by side, and stop at the end of the shortest.
  *
  * @module pikelet/array
  */

@@ -1,7 +1,8 @@
 import { flow as fpFlow } from 'fp-ts/lib/function.js'
 
 /**
- * Joins functions, left to right, into one. It is the `flow` of fp-ts.
+ * Joins a series of functions into one, which applies them from left to right. It is the `flow` of
+ * fp-ts.
  *
  * @example
  * const shout = flow(mapE((text: string) => text.trim()), mapE((text) => text.toUpperCase()))

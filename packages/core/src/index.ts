@@ -91,7 +91,7 @@ export { type Observer, subscribe } from './observe/subscribe.js'
 export { traceB } from './observe/traceB.js'
 export { traceE } from './observe/traceE.js'
 
-export type { Sink } from './parts/bound.js'
+export type { Sink } from './parts/fromBinder.js'
 export type { Cases, Matched } from './parts/matching.js'
 export type { StreamEvent } from './parts/streamEvent.js'
 

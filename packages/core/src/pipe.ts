@@ -1,7 +1,8 @@
 import type { pipe as fpPipe } from 'fp-ts/lib/function.js'
 
 /**
- * Passes a value through functions, left to right. It has the type of fp-ts's `pipe`, and does the same.
+ * Passes a value through a series of functions, from left to right. It has the same type and
+ * meaning as the `pipe` of fp-ts.
  *
  * @example
  * await toPromise(pipe(oneE(20), mapE((n) => n + 1), mapE((n) => n * 2))) // => 42

@@ -2,7 +2,7 @@ import { aFunction } from '../define/checks.js'
 import { anArray } from './rows.js'
 
 /**
- * The items that pass `test`.
+ * Makes an array of the items that pass `test`.
  *
  * @example
  * filter((n) => n > 1, [1, 2, 3]) // => [2, 3]

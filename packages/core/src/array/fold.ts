@@ -5,7 +5,8 @@ const folding = (f: Fn, initial: unknown, rows: unknown[][]): unknown =>
   rows.reduce((accumulator, row) => f(...row, accumulator), initial)
 
 /**
- * Folds from the left. `f` gets the items first and the accumulator last.
+ * Reduces arrays to one value, from left to right. `f` gets the items first and the accumulator
+ * last.
  *
  * @example
  * fold((letter, text) => text + letter, '', ['a', 'b']) // => 'ab'
@@ -20,7 +21,8 @@ export function fold<Arrays extends ReadonlyArray<ArrayLike<unknown>>, B>(
 }
 
 /**
- * Folds from the right. `f` gets the items first and the accumulator last.
+ * Reduces arrays to one value, from right to left. `f` gets the items first and the accumulator
+ * last.
  *
  * @example
  * foldR((letter, text) => text + letter, '', ['a', 'b']) // => 'ba'

@@ -2,7 +2,7 @@ import { aFunction } from '../define/checks.js'
 import { type Row, rowsOf } from './rows.js'
 
 /**
- * Calls `f` with the items at each index.
+ * Calls `f` once for each index, with the items at that index of all the arrays.
  *
  * @example
  * forEach((name, score) => console.log(name, score), ['a', 'b'], [1, 2])

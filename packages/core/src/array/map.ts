@@ -2,7 +2,7 @@ import { aFunction } from '../define/checks.js'
 import { type Row, rowsOf } from './rows.js'
 
 /**
- * Applies `f` to the items at each index.
+ * Makes an array of the results of `f`, which gets the items at one index of all the arrays.
  *
  * @example
  * map((a, b) => a + b, [1, 2], [10, 20]) // => [11, 22]

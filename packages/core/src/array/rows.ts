@@ -1,7 +1,7 @@
 import { wrongArgument } from '../define/checks.js'
 
 /**
- * One item from each of `Arrays`.
+ * A tuple with one item from each of `Arrays`.
  *
  * @category Arrays
  */

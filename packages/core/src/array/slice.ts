@@ -2,7 +2,8 @@ import { wrongArgument } from '../define/checks.js'
 import { anArray } from './rows.js'
 
 /**
- * The items from `start` up to but not including `end`, or to the end of the array.
+ * Copies the items from `start` up to, but not including, `end`. Without `end`, it copies to the
+ * end of the array.
  *
  * @example
  * slice(['a', 'b', 'c'], 1) // => ['b', 'c']

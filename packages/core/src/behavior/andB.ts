@@ -5,7 +5,8 @@ import { read } from '../engine/behavior.js'
 import { choosing } from '../parts/choosing.js'
 
 /**
- * True while every value is truthy. Like `&&`, it looks no further than the first that is not.
+ * A Behavior that is true while all the values are truthy. Each value may be plain or a Behavior.
+ * Like `&&`, it stops at the first falsy value, but its result is always a boolean.
  *
  * @example
  * valueNow(andB(atomB(true), atomB('text'), 1)) // => true

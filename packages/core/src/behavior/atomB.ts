@@ -5,7 +5,7 @@ import { acceptsSend, send } from '../engine/scheduler.js'
 import { variable } from '../nodes/behavior.js'
 
 /**
- * A Behavior that is written by `setB` and `modifyB`.
+ * Makes an atom: a Behavior that you can write with `setB` and `modifyB`.
  *
  * @example
  * const count = atomB(0)
@@ -19,7 +19,7 @@ export function atomB<A>(initial: A): Atom<A> {
   node._writer = {
     _latest: () => latest,
     _write(value) {
-      // A write that is refused must not count as the latest.
+      // A write that is refused as endless feedback must not change `latest`.
       if (acceptsSend()) send(change, node, (latest = value))
     },
   }

@@ -5,8 +5,8 @@ import type { Behavior } from '../define/types.js'
 import { recovering } from '../parts/recovering.js'
 
 /**
- * Shows the source's value as a `Right`, or its error as a `Left` while it is failed. The failure
- * counts as handled.
+ * Turns a Behavior that may fail into a Behavior of an fp-ts `Either`. It holds a `Right` of the
+ * source's value, or a `Left` of the error while the source is failed. The error counts as handled.
  *
  * @example
  * const data = pipe(atomB('{'), mapB((json): unknown => JSON.parse(json)), attemptB)

@@ -4,8 +4,12 @@ import type { Behavior, EventStream } from '../define/types.js'
 import { state } from '../parts/state.js'
 
 /**
- * State that is true from an event of the source until the next event of `response`. An error is no
- * response: pass the responses through `attemptE` to count it as one.
+ * A Behavior that is true from each event of the source until the next event of `response`. Use it
+ * to show that a request is in progress.
+ *
+ * An error does not count as a response. To make it count, pass the responses through `attemptE`.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  * @example
  * const requests = receiverE<string>()

@@ -4,7 +4,8 @@ import type { Behavior } from '../define/types.js'
 import { recovering } from '../parts/recovering.js'
 
 /**
- * Shows the source's value, or `f(error)` while the source is failed. The failure counts as handled.
+ * Replaces a Behavior's failure with a value. The result holds the source's value, or `f(error)`
+ * while the source is failed. The error counts as handled.
  *
  * @example
  * const text = atomB('{')

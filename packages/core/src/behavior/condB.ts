@@ -5,8 +5,8 @@ import { read } from '../engine/behavior.js'
 import { choosing } from '../parts/choosing.js'
 
 /**
- * The result of the first pair whose test is truthy, or `undefined` if there is none. Tests and
- * results may be plain or Behaviors.
+ * Picks the result of the first `[test, result]` pair whose test is truthy. It holds `undefined`
+ * while no test is truthy. Each test and result may be a plain value or a Behavior.
  *
  * @example
  * const size = atomB(5)

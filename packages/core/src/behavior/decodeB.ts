@@ -15,7 +15,7 @@ const someCases: Check<object> = (argument, operator) => {
 }
 
 /**
- * What `decodeB` gives for a key of type `K`.
+ * The type of value that `decodeB` gives for a key of type `K`.
  *
  * @category Types
  */
@@ -28,8 +28,11 @@ export type Decoded<Cases, K> = K extends keyof Cases
     : Filled<Cases[keyof Cases]> | undefined
 
 /**
- * Looks a Behavior's value up among `cases`, each of which is a template as for `templateB`. With
- * no such case it is `undefined`. A case that is not selected cannot make it fail.
+ * Uses a Behavior's value as a key, and holds the entry of `cases` that has that key. It holds
+ * `undefined` if there is no such entry.
+ *
+ * An entry may be a plain value, a Behavior, or an object or array with Behaviors in it, as for
+ * `templateB`. An entry that is not selected cannot make the result fail.
  *
  * @example
  * const [role, name] = [atomB<'guest' | 'member'>('member'), atomB('Ada')]

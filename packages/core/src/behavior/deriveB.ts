@@ -5,7 +5,7 @@ import type { Tracker } from '../engine/dynamic.js'
 import { dynamic } from '../nodes/dynamic.js'
 
 /**
- * Reads a Behavior inside the function of `deriveB`, and makes it an input. If the Behavior is
+ * The function with which `deriveB` reads a Behavior and makes it an input. If that Behavior is
  * failed, it throws the error.
  *
  * @category Types
@@ -13,14 +13,17 @@ import { dynamic } from '../nodes/dynamic.js'
 export type Get = <A>(behavior: Behavior<A>) => A
 
 /**
- * A Behavior that `f` computes from the Behaviors that it reads with `get`. Only those that its
- * latest run read are its inputs, so a branch that is not taken costs nothing.
+ * Computes a Behavior from whichever Behaviors `f` reads with `get`. Its inputs are only those that
+ * the latest run read, so a branch that is not taken costs nothing.
  *
- * It is lazy and pure, like `liftB`: `f` runs at most once a step, and never sees a mix of old and
- * new values. `get` works only until `f` returns. Reading the result itself, directly or through
- * other Behaviors, throws a `CycleError`, which clears when the cycle is cut. When more than 100
- * functions are waiting for one another's results, their runs are abandoned and repeated, so that
- * a chain of any length works.
+ * Like `liftB`, it runs only when its value is needed. `f` runs at most once a step, and never sees
+ * a mix of old and new values. `get` works only until `f` returns.
+ *
+ * If `f` reads its own result, directly or through other Behaviors, `get` throws a `CycleError`.
+ * The Behavior recovers when the cycle is cut.
+ *
+ * Keep side effects out of `f`. When more than 100 of these functions are waiting for one another's
+ * results, their runs are abandoned and repeated, so that a chain of any length works.
  *
  * @example
  * const [inCelsius, celsius, fahrenheit] = [atomB(true), atomB(20), atomB(68)]

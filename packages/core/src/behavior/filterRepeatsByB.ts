@@ -7,7 +7,9 @@ import { derived } from '../nodes/behavior.js'
 import { watch } from '../nodes/inputs.js'
 
 /**
- * Follows a Behavior, but keeps its old value when `eq` finds the new one equal. It is state.
+ * Follows a Behavior, but ignores a new value that `eq` finds equal to the one it holds.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  * @example
  * const point = atomB({ x: 1, label: 'old' })

@@ -6,15 +6,17 @@ import { flatten } from '../parts/flatten.js'
 import { state } from '../parts/state.js'
 
 /**
- * One step of `flatScanB`: the next state, or an observable of it.
+ * The function that `flatScanB` takes, which gives the next state or an observable of it.
  *
  * @category Types
  */
 export type FlatScanner<A, B> = (accumulator: B, event: A) => Observable<B> | B
 
 /**
- * As `scanB`, but `f` may take its time: it returns a stream, each value of which becomes the
- * state. The next event waits until that stream has ended, in a queue that grows without bound.
+ * Accumulates events into a Behavior, with a function that may answer later. It is like `scanB`,
+ * but `f` may return a stream, and each value of that stream becomes the new state.
+ *
+ * The next event waits until that stream has ended. There is no limit on how many events can wait.
  *
  * @example
  * const total = pipe(fromArrayE([1, 2]), flatScanB(0, (sum, n) => laterE(5, sum + n)))

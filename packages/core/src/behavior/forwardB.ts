@@ -8,9 +8,11 @@ import { input } from '../nodes/stream.js'
 import { reference } from '../parts/reference.js'
 
 /**
- * A Behavior to use now and define later, with no delay. Until then its observers wait, and
- * `valueNow` throws. A definition that depends on the Behavior itself is refused: that is the job
- * of `loopB`.
+ * Makes a Behavior that you can use now and define later. It returns the Behavior and a function
+ * that takes the definition. The Behavior then follows its definition with no delay.
+ *
+ * Until it is defined, its observers wait and `valueNow` throws. A definition that depends on the
+ * Behavior itself is refused with a `CycleError`. For such a loop, use `loopB`.
  *
  * @example
  * const [name, resolve] = forwardB<string>()
@@ -20,9 +22,13 @@ import { reference } from '../parts/reference.js'
  * @category Feedback
  */
 export function forwardB<A>(): [behavior: Behavior<A>, resolve: (definition: Behavior<A>) => void] {
-  const standIn = variable(undefined)
-  assign(standIn, new Failure(new Error('forwardB was read before it was resolved'), true), true)
-  // It stands for its definition, so it also passes on the errors that reach that.
-  const node = customDerived([input(standIn, noop)], (value) => value, refreshAfterInbox)
+  const placeholder = variable(undefined)
+  assign(
+    placeholder,
+    new Failure(new Error('forwardB was read before it was resolved'), true),
+    true,
+  )
+  // The reference must behave as its definition does, so it also passes on that one's error events.
+  const node = customDerived([input(placeholder, noop)], (value) => value, refreshAfterInbox)
   return reference('forwardB', aBehavior, node)
 }

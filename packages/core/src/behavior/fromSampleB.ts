@@ -1,13 +1,15 @@
 import { aFunction } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import type { Behavior } from '../define/types.js'
-import { bound } from '../parts/bound.js'
+import { fromBinder } from '../parts/fromBinder.js'
 import { sampled } from '../parts/sampled.js'
 
 /**
- * A Behavior of something outside that can be read at any time. Asleep, it calls `read` at each
- * `valueNow` and listens to nothing. Awake, it calls `read` whenever `listen` notifies it; what
- * `listen` returns runs when it sleeps.
+ * Makes a Behavior of an outside value that can be read at any time.
+ *
+ * While nothing observes it, each `valueNow` calls `read`. When it wakes, it calls `listen` with a
+ * `notify` function, and each call of `notify` makes it call `read` again. The function that
+ * `listen` returns runs when the Behavior goes back to sleep.
  *
  * @example
  * const online = fromSampleB(
@@ -24,8 +26,8 @@ export const fromSampleB: {
   <A>(read: () => A, listen: (notify: () => void) => (() => void) | void): Behavior<A>
 } = /* @__PURE__ */ curry2('fromSampleB', aFunction, aFunction, (read, listen) =>
   sampled(
-    bound(({ next }) => {
-      // It reads once `listen` has returned, so a notice before then would tell it nothing.
+    fromBinder(({ next }) => {
+      // The value is read after `listen` returns, so an earlier notification can be ignored.
       let listening = false
       const cleanup = listen(() => void (listening && next(undefined)))
       listening = true

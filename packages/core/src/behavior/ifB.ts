@@ -5,8 +5,10 @@ import { read } from '../engine/behavior.js'
 import { choosing } from '../parts/choosing.js'
 
 /**
- * `whenTrue` while `test` is truthy, else `whenFalse`. Each may be plain or a Behavior. A branch
- * that is not selected cannot make the result fail.
+ * Holds `whenTrue` while `test` is truthy, and `whenFalse` otherwise. Each of the three may be a
+ * plain value or a Behavior. The branch that is not selected cannot make the result fail.
+ *
+ * Both branches are arguments, so both are built. To build only the selected one, use `whenB`.
  *
  * @example
  * const online = atomB(false)

@@ -8,8 +8,11 @@ import { derived } from '../nodes/behavior.js'
 import { watch } from '../nodes/inputs.js'
 
 /**
- * Applies `f` to several values, any of which may vary, as may `f`. It never sees a mix of old and
- * new. `liftB(f)` is the function lifted, which takes the values later.
+ * Combines several Behaviors or plain values with a function. `f` never sees a mix of old and new
+ * values, and may itself be a Behavior.
+ *
+ * `liftB(f)` with no values returns a function that takes them later. So does `liftB(f, ...parts)`
+ * when `parts` is empty. For an array that may be empty, use `deriveB` or `templateB`.
  *
  * @example
  * const [price, count] = [atomB(3), atomB(2)]
@@ -44,7 +47,7 @@ const apply: Fn = (f, ...values) => aFunction(f, 'liftB')(...values)
 
 const lift = (f: Fn, inputs: Node[]): Node => derived(inputs.map(watch), applying(f, inputs))
 
-/** The usual counts of inputs have a function each, because spreading an array is slow. */
+/** Has a separate function for each small number of inputs, because spreading an array is slow. */
 function applying(f: Fn, inputs: Node[]): Fn {
   const [, b, c, d, e] = inputs
   if (!b) return f

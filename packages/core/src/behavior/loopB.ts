@@ -9,8 +9,10 @@ import { derived, variable } from '../nodes/behavior.js'
 import { watch } from '../nodes/inputs.js'
 
 /**
- * A Behavior defined from its own past: `f` gets a Behavior that starts as `initial` and takes on
- * each value of the result one step later. It is state.
+ * Defines a Behavior in terms of its own previous value. `f` gets a Behavior that starts as
+ * `initial`, and that takes on each value of the result one step later.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  * @example
  * const deposits = receiverE<number>()

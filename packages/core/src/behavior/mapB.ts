@@ -5,7 +5,8 @@ import { derived } from '../nodes/behavior.js'
 import { watch } from '../nodes/inputs.js'
 
 /**
- * Applies `f` to a Behavior's value. `f` runs at most once a step, and only when it is needed.
+ * Makes a Behavior of `f` applied to another Behavior's value. `f` runs at most once a step, and
+ * only when its result is needed.
  *
  * @example
  * const name = atomB('pikelet')

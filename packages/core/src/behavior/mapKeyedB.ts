@@ -89,9 +89,14 @@ function keyed(keyOf: Fn, build: Fn, source: Node): Node {
 }
 
 /**
- * Maps a Behavior of an array by key. `f` runs once for each key, in a scope that closes when the
- * key leaves, and follows its item through a Behavior. The result changes only when keys come, go
- * or move. A repeated key makes it fail, and leaves every row as it was. It is state.
+ * Maps a Behavior of an array, calling `f` only once for each key. `f` gets a Behavior of its item,
+ * which follows later changes to that item. It runs in a scope that closes when the key leaves the
+ * array.
+ *
+ * The result changes only when keys are added, removed or moved. If a key occurs twice, the result
+ * fails and every row stays as it was.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  * @example
  * const todos = atomB([{ id: 1, title: 'Mix' }])

@@ -10,11 +10,14 @@ import {
 } from '../parts/matching.js'
 
 /**
- * Builds the branch for the source's `_tag`. Each case gets a Behavior of its own member of the
- * union. The compiler demands a case for every tag, or one named `_` for the rest.
+ * Calls the function in `cases` that is named by the source's `_tag`, and holds what it returns.
+ * The function gets a Behavior of its own member of the union. The compiler demands a case for
+ * every tag, or one named `_` for the rest.
  *
- * A branch is built once each time that it is entered, in a scope that closes when it is left. The
- * tags that `_` takes are one branch. The result is state.
+ * A case is called once each time that the source switches to it, in a scope that closes when the
+ * source switches away. All the tags that `_` takes count as one case.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  * @example
  * type Load = { _tag: 'Loading' } | { _tag: 'Done'; rows: number }

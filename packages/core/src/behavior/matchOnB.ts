@@ -15,7 +15,8 @@ const aKey: Check<PropertyKey> = (argument, operator) => {
 }
 
 /**
- * As `matchB`, for a union whose members are told apart by the field `key`.
+ * Calls the function in `cases` that is named by the source's field `key`, and holds what it
+ * returns. It is `matchB` for a union that is not told apart by `_tag`.
  *
  * @example
  * type Shape = { kind: 'dot' } | { kind: 'square'; side: number }

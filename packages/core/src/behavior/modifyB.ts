@@ -3,8 +3,8 @@ import { curry2 } from '../define/curry.js'
 import type { Atom } from '../define/types.js'
 
 /**
- * Writes `f` of an atom's value. `f` runs at once, and sees earlier writes whose step is still to
- * come, in a batch or from an observer.
+ * Updates an atom by applying `f` to its value. `f` runs at once. It sees every earlier write, even
+ * one that has not taken effect yet because it was made in a batch or by an observer.
  *
  * @example
  * const count = atomB(0)

@@ -5,7 +5,7 @@ import { derived } from '../nodes/behavior.js'
 import { watch } from '../nodes/inputs.js'
 
 /**
- * True while the value is falsy.
+ * A Behavior that is true while the given value is falsy.
  *
  * @example
  * valueNow(notB(atomB(''))) // => true

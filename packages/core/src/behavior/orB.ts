@@ -5,7 +5,8 @@ import { read } from '../engine/behavior.js'
 import { choosing } from '../parts/choosing.js'
 
 /**
- * True while any value is truthy. Like `||`, it looks no further than the first that is.
+ * A Behavior that is true while at least one of the values is truthy. Each value may be plain or a
+ * Behavior. Like `||`, it stops at the first truthy value, but its result is always a boolean.
  *
  * @example
  * valueNow(orB(atomB(false), atomB(''))) // => false

@@ -14,7 +14,13 @@ export const ruleOf = (source: Node, f: Fn): Rule => [
 ]
 
 /**
- * State that folds each event into an accumulator. The accumulator comes first, as in `reduce`.
+ * Accumulates a stream's events into a Behavior, starting from `initial`. As in `reduce`, `f` gets
+ * the accumulator first and the event second.
+ *
+ * To start from an empty array, give it a type:
+ * `scanB([] as string[], (all, name) => [...all, name])`.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  * @example
  * const amounts = receiverE<number>()

@@ -17,8 +17,11 @@ interface Entry {
 const scheduleEntry = (entry: Entry): void => schedule(entry._node)
 
 /**
- * For many things of which one is selected. `selectorB(b)(key)` is true while `b` holds `key`. Make
- * the selector once: then a change of `b` costs two of its Behaviors, however many there are.
+ * Makes a function that tells, as a Behavior, whether a given key is the selected one.
+ * `selectorB(b)(key)` is true while `b` holds `key`.
+ *
+ * Call `selectorB(b)` once and share the result among all the keys. A change of `b` then updates
+ * only two Behaviors, however many keys there are.
  *
  * @example
  * const selected = atomB(1)

@@ -2,7 +2,8 @@ import { anAtom } from '../define/checks.js'
 import type { Accepts, AnyValue, Atom, Behavior } from '../define/types.js'
 
 /**
- * Writes an atom, as one step. Writing the value that it has already changes nothing.
+ * Writes a value to an atom, as one step. Writing the value that the atom already has changes
+ * nothing.
  *
  * @example
  * const name = atomB('old')
@@ -17,5 +18,5 @@ export function setB(value: unknown, atom?: unknown): unknown {
   return anAtom(atom, 'setB')._write(value)
 }
 
-/** Apart from `setB`, because V8 would allocate for this closure in each of its calls. */
+/** This is outside `setB` because V8 would otherwise allocate for the closure in every call. */
 const setting = (value: unknown) => (atom: Atom<unknown>) => setB(value, atom)

@@ -5,7 +5,9 @@ import { state } from '../parts/state.js'
 import { slide } from '../stream/slidingWindowE.js'
 
 /**
- * State that holds the last `max` events, oldest first. It starts empty.
+ * A Behavior of a stream's last `max` events, oldest first. It starts as an empty array.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  * @example
  * const readings = receiverE<number>()

@@ -4,8 +4,9 @@ import type { AnyValue, Behavior, EventStream } from '../define/types.js'
 import { state } from '../parts/state.js'
 
 /**
- * A Behavior that holds the stream's latest event, and `initial` until there is one. It is state:
- * it misses no event from now until its scope closes, observed or not.
+ * Turns a stream into a Behavior that holds its latest event, or `initial` until there is one.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  * @example
  * const names = receiverE<string>()

@@ -4,7 +4,9 @@ import type { Behavior, Current } from '../define/types.js'
 import { switching } from '../parts/switching.js'
 
 /**
- * Follows the Behavior that a Behavior of Behaviors holds. It is state.
+ * Flattens a Behavior of Behaviors, by following whichever one it holds now.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  * @example
  * const [left, right] = [atomB('left'), atomB('right')]

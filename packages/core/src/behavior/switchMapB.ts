@@ -4,8 +4,11 @@ import type { Behavior, Current } from '../define/types.js'
 import { switching } from '../parts/switching.js'
 
 /**
- * Follows the Behavior that `f` gives for the source's current value. Each inner has its own scope,
- * and nothing that `f` made runs in the step that discards it. It is state.
+ * Calls `f` with the source's value, and follows the Behavior that it returns until the source
+ * changes. Each call of `f` has its own scope, which closes at the next change. Nothing that the
+ * old call made runs in the step of that change.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  * @example
  * const user = atomB<{ name: Behavior<string> } | null>(null)

@@ -4,7 +4,8 @@ import type { Behavior } from '../define/types.js'
 import { fromTemplate } from '../parts/template.js'
 
 /**
- * Any value at all. As a bound, it makes the arrays in a template tuples, at any depth.
+ * What `templateB` accepts, which is any value. It is spelled out so that TypeScript infers the
+ * arrays in a template as tuples, at any depth.
  *
  * @category Types
  */
@@ -15,8 +16,8 @@ export type Template =
   | { readonly [key: string]: Template }
 
 /**
- * A template with each Behavior in it replaced by its value. Types cannot tell a plain object from
- * an instance of a class, so any object that holds no Behavior stands for itself.
+ * The type of a template once each Behavior in it is replaced by its value. TypeScript cannot tell
+ * a plain object from an instance of a class, so an object with no Behavior in it keeps its type.
  *
  * @category Types
  */
@@ -28,7 +29,10 @@ export type Filled<T> = unknown extends T
       ? T
       : { [K in keyof T]: Filled<T[K]> }
 
-/** Not worth a search: a function, or an event target, whose type leads to the whole DOM. */
+/**
+ * Types that are not searched for Behaviors: functions, and event targets, whose types lead to the
+ * whole DOM.
+ */
 type Leaf = ((...args: never[]) => unknown) | { readonly addEventListener: unknown }
 
 type HoldsBehavior<T, Depth extends unknown[]> = unknown extends T
@@ -46,8 +50,9 @@ type HoldsBehavior<T, Depth extends unknown[]> = unknown extends T
             : never
 
 /**
- * Turns plain objects and arrays with Behaviors in them, at any depth, into one Behavior of the
- * same shape. Other objects are left as they are, and so are parts with no Behavior in them.
+ * Turns an object or array with Behaviors in it into one Behavior of the same shape. It looks
+ * inside plain objects and arrays, at any depth. Other objects are left as they are, and so are
+ * parts that hold no Behavior.
  *
  * @example
  * const [name, age] = [atomB('Ada'), atomB(36)]

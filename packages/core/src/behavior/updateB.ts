@@ -5,8 +5,11 @@ import { state } from '../parts/state.js'
 import { ruleOf } from './scanB.js'
 
 /**
- * State that several streams change, each by its own rule. Rules whose streams fire in the same
- * step apply in the order given.
+ * Makes a Behavior that several streams update, each with its own function. Each rule is a
+ * `[stream, f]` pair, where `f` gets the current value and the event. If several streams fire in
+ * one step, their rules apply in the order given.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  * @example
  * const [add, reset] = [receiverE<number>(), receiverE<void>()]

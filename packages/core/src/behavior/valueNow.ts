@@ -4,9 +4,11 @@ import { failureOf } from '../engine/behavior.js'
 import { readNow } from '../engine/readNow.js'
 
 /**
- * A Behavior's value, observed or not. If the Behavior has failed, this throws its error. Inside an
- * operator's function it is no dependency, and may give the value from before the step: use
- * `snapshotE` or `liftB` there.
+ * Reads a Behavior's current value, whether or not anything observes it. If the Behavior is failed,
+ * this throws its error.
+ *
+ * Calling it inside an operator's function creates no dependency, and may give the value from
+ * before the current step. Use `snapshotE`, `liftB` or `deriveB` there.
  *
  * @example
  * valueNow(pipe(atomB(2), mapB((n) => n * n))) // => 4

@@ -5,7 +5,8 @@ import { customDerived, derived } from '../nodes/behavior.js'
 import { watch } from '../nodes/inputs.js'
 
 /**
- * A part `A` of a whole `S`, in the shape of a monocle-ts lens.
+ * A pair of functions that read and replace a part `A` of a whole `S`. A lens of monocle-ts has
+ * this shape.
  *
  * @category Types
  */
@@ -40,16 +41,17 @@ const aFocus: Check<Lens<unknown, unknown>> = (argument, operator) => {
 }
 
 /**
- * A view of the part `A` of `Whole`: an atom if that is one, and otherwise a read-only Behavior.
+ * The result of `viewB`, which is an atom if `Whole` is an atom and a read-only Behavior otherwise.
  *
  * @category Types
  */
 export type View<Whole, A> = Whole extends Accepts<never> ? Atom<A> : Behavior<A>
 
 /**
- * One part of a Behavior: the value at a key, or what a lens focuses on. A view of an atom is an
- * atom too, and writing it writes a changed copy of the whole. A view of any other Behavior is
- * read-only.
+ * Makes a Behavior of one part of another Behavior, chosen by a key or a lens.
+ *
+ * A view of an atom is an atom too. Writing to it gives the original atom a copy of its value with
+ * that part replaced. A view of any other Behavior is read-only.
  *
  * @example
  * const form = atomB({ name: '', age: 0 })

@@ -11,12 +11,14 @@ import { type Branch, branching } from '../parts/branching.js'
 export type Present<A> = Exclude<A, null | undefined | false>
 
 /**
- * Builds one of two branches: `then` while the source's value is present, and `otherwise` while it
- * is `null`, `undefined` or `false`. `0` and `''` count as present. `then` gets a Behavior of the
- * present values.
+ * Holds the result of `then` while the source has a value, and that of `otherwise` while it is
+ * `null`, `undefined` or `false`. `0` and `''` count as values. `then` gets a Behavior that follows
+ * the source but never holds those three.
  *
- * A branch is built once each time that it is entered, in a scope that closes when it is left. So a
- * hidden branch makes no requests, unlike an argument of `ifB`. The result is state.
+ * Each function is called once each time that its branch is entered, in a scope that closes when
+ * the branch is left. So a hidden branch makes no requests, unlike an argument of `ifB`.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  * @example
  * const user = atomB<{ name: string } | null>(null)

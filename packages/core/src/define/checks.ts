@@ -11,7 +11,8 @@ export type Check<A> = (argument: unknown, operator: string) => A
 export type Fn = (...args: unknown[]) => unknown
 
 /**
- * The error for an argument of the wrong kind, worded as the built-in operators word it.
+ * Makes a `TypeError` for an argument of the wrong kind, worded like those of the built-in
+ * operators.
  *
  * @example
  * import { wrongArgument } from 'pikelet/extend'

@@ -4,7 +4,8 @@
 import type { Behavior, EventStream, Observable, ValueOf } from './types.js'
 
 /**
- * An operator with one parameter, whose result carries the same type as its source stream.
+ * The type of an operator that takes one parameter and gives a stream of the same type as its
+ * source.
  *
  * @category Types
  */
@@ -14,7 +15,8 @@ export interface StreamOperator<P extends [unknown]> {
 }
 
 /**
- * An operator with one parameter, whose result holds the same type as its source Behavior.
+ * The type of an operator that takes one parameter and gives a Behavior of the same type as its
+ * source.
  *
  * @category Types
  */
@@ -24,16 +26,17 @@ export interface BehaviorOperator<P extends [unknown]> {
 }
 
 /**
- * A stage whose function looks at events of type `A`. It fits any stream of those, and keeps that
- * stream's own type. Naming the source twice lets a `pipe` tell the function what `A` is.
+ * The type of a curried operator whose function looks at events of type `A` without changing them.
+ * It accepts a stream of any subtype of `A`, and keeps that subtype. The source's type is written
+ * twice so that `pipe` can tell the function what `A` is.
  *
  * @category Types
  */
 export type Keeping<A> = <S extends A>(source: EventStream<S> & EventStream<A>) => EventStream<S>
 
 /**
- * An operator that asks a question of each event: a predicate, a type guard, or a Behavior whose
- * value at the time is the answer.
+ * The type of an operator that tests each event, such as `filterE`. The test is a predicate, a type
+ * guard, or a Behavior whose value at the time is the answer.
  *
  * @category Types
  */
@@ -46,7 +49,8 @@ export interface TestOperator {
 }
 
 /**
- * An operator whose function turns each event into a stream, a Behavior or a plain value.
+ * The type of an operator whose function turns each event into a stream, a Behavior or a plain
+ * value.
  *
  * @category Types
  */
@@ -56,7 +60,8 @@ export interface FlatMapOperator {
 }
 
 /**
- * A function that observes either kind with one parameter, and gives an `R`.
+ * The type of a function that takes one parameter, observes a stream or a Behavior, and returns an
+ * `R`.
  *
  * @category Types
  */
@@ -66,7 +71,7 @@ export interface Consumer<P extends [unknown], R> {
 }
 
 /**
- * Says whether two values are the same: a function, or an fp-ts `Eq`.
+ * A way to tell whether two values are the same, given as a function or as an fp-ts `Eq`.
  *
  * @category Types
  */

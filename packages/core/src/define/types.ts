@@ -3,7 +3,7 @@ declare const carries: unique symbol
 declare const accepts: unique symbol
 
 /**
- * Things that happen: values, errors, and at most one end.
+ * A stream of things that happen: values, errors, and at most one end.
  *
  * @category Types
  */
@@ -32,7 +32,7 @@ export interface Behavior<out A> {
 export type Observable<A> = EventStream<A> | Behavior<A>
 
 /**
- * The writing end of a receiver or an atom: something that can be given an `A`.
+ * Something that can be sent or written an `A`, which is a receiver or an atom.
  *
  * @category Types
  */
@@ -63,7 +63,7 @@ export interface Atom<in out A> extends Behavior<A>, Accepts<A> {}
 export type Varying<A> = A | Behavior<A>
 
 /**
- * A Behavior or a plain value, of any type. Only a stream is neither: it has no value to offer.
+ * A Behavior or a plain value of any type. It excludes only streams, which have no current value.
  *
  * @category Types
  */
@@ -73,21 +73,23 @@ export type AnyVarying =
   | (object & { readonly [carries]?: never })
 
 /**
- * The type of the values that an observable carries. Any other type stands for itself.
+ * The type of the values that an observable carries. For a type that is not an observable, it is
+ * that type itself.
  *
  * @category Types
  */
 export type ValueOf<O> = O extends Observable<infer A> ? A : O
 
 /**
- * The type that a `Varying` has at any one moment.
+ * The type of the value that a `Varying` has at any one moment.
  *
  * @category Types
  */
 export type Current<V> = V extends Behavior<infer A> ? A : V
 
 /**
- * Any value at all. As a bound, it keeps `'up'` from being widened to `string`.
+ * Any value at all. As the bound of a type parameter, it keeps `'up'` from being widened to
+ * `string`.
  *
  * @category Types
  */

@@ -5,8 +5,8 @@ import { isSettling } from '../engine/now.js'
 import { send, transact } from '../engine/scheduler.js'
 
 /**
- * Runs `task` outside any scope, at a moment when the graph is at rest: at once, or if this is
- * called while a step is settling, as a later step.
+ * Runs `task` outside any scope, at a moment when no update is half done. That is at once, unless
+ * derived values are being updated, in which case `task` runs as a later step.
  *
  * @example
  * const order: string[] = []

@@ -2,7 +2,7 @@ import type { Clock } from '../engine/clock.js'
 import { clock } from '../engine/timers.js'
 
 /**
- * The clock in use: the system's, or the one last given to `setClock`.
+ * Gives the clock in use, which is the system's unless `setClock` has replaced it.
  *
  * @example
  * const stamped = pipe(oneE('saved'), mapE((event) => ({ event, at: currentClock().date() })))

@@ -20,8 +20,8 @@ export interface Curried3<A, B, C, R> {
 }
 
 /**
- * Curries `f` as the built-in operators are. The stage that takes the last argument ignores surplus
- * ones. For a generic operator, write its overloads as the type of the constant.
+ * Curries `f` in the same way as the built-in operators. The call that supplies the last argument
+ * ignores any extra ones. For a generic operator, write its overloads as the type of the constant.
  *
  * @example
  * const scaleE = curried(2, (factor: number, source: EventStream<number>) =>

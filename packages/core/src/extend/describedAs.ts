@@ -3,7 +3,8 @@ import { record } from '../define/record.js'
 import type { Observable } from '../define/types.js'
 
 /**
- * The same observable, which `describe` and its kin now show as one call of `operator`.
+ * Gives the same observable, but makes `describe` and `toMermaid` show it as one call of
+ * `operator`. `descriptionOf` and `depsOf` report that call too.
  *
  * @example
  * const doubleE = (source: EventStream<number>) =>

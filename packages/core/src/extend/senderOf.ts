@@ -2,8 +2,9 @@ import { nodeOf } from '../define/record.js'
 import { isReceiver } from '../inspect/isReceiver.js'
 
 /**
- * The function that sends an event to `target`, if that is a receiver. Code that merely accepts
- * receivers can use this without bringing `sendEvent`, and all of streams, into a bundle.
+ * Gives the function that sends an event to `target`, or `undefined` if `target` is not a receiver.
+ * Code that only accepts receivers can use it to keep `sendEvent`, and the code for streams, out of
+ * a bundle.
  *
  * @example
  * const asHandler = (target: unknown) => senderOf(target) ?? target

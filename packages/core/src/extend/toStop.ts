@@ -3,8 +3,8 @@ import { addCleanup } from '../engine/cleanup.js'
 import { type Stop, stopOf } from '../engine/stop.js'
 
 /**
- * Makes a `Stop` of a function: it runs once, and `using` can call it. Sends that it makes wait
- * until it has finished.
+ * Turns a cleanup function into a `Stop`, which runs only once and works with `using`. Any sends
+ * that the cleanup makes wait until it has finished.
  *
  * @example
  * let closed = 0

@@ -5,8 +5,9 @@ import type { Observable } from '../define/types.js'
 import { isObservable } from './isObservable.js'
 
 /**
- * The observables that were given to an observable's operator, those inside pairs and templates
- * included. Inners that a function makes later are not among them.
+ * Lists the observables that an observable was made from. Those are the ones among its operator's
+ * arguments, including any inside pairs and templates. Observables that the operator's function
+ * makes later are not listed.
  *
  * @example
  * const [a, b] = [atomB(1), atomB(2)]

@@ -3,7 +3,7 @@ import { originOf } from '../define/record.js'
 import type { Observable } from '../define/types.js'
 
 /**
- * The call that made an observable.
+ * The operator and the arguments that made an observable.
  *
  * @category Inspecting
  */
@@ -14,7 +14,7 @@ export interface Description {
 }
 
 /**
- * The call that made an observable, as the user wrote it.
+ * Gives the operator and the arguments that made an observable, as you wrote them.
  *
  * @example
  * descriptionOf(laterE(100, 'done')) // => { operator: 'laterE', args: [100, 'done'] }

@@ -8,7 +8,8 @@ const names = /* @__PURE__ */ new WeakMap<object, string>()
 export const nameOf = (observable: Observable<unknown>): string | undefined => names.get(observable)
 
 /**
- * The same observable under a name, which `describe` and `toMermaid` show in its place.
+ * Gives an observable a name, which `describe` and `toMermaid` show in place of its definition. The
+ * message of a `CycleError` uses the name too.
  *
  * @example
  * const clicks = pipe(receiverE(), named('clicks'))

@@ -4,10 +4,13 @@ import type { Observable } from '../define/types.js'
 import { isObservable } from './isObservable.js'
 import { nameOf } from './named.js'
 
-/** A shared input is written out at each use, so the text of a small graph could be vast. */
-export const LONGEST = 2000
+/**
+ * The text is cut off here. A shared input is written out at each use, so even a small graph could
+ * give a huge text.
+ */
+export const MAX_LENGTH = 2000
 
-/** Text as it stands, or a value that is still to be written. */
+/** Either finished text, or a value that has yet to be turned into text. */
 type Piece = string | [value: unknown]
 
 const list = (open: string, items: Piece[][], close: string): Piece[] => [
@@ -17,7 +20,7 @@ const list = (open: string, items: Piece[][], close: string): Piece[] => [
 ]
 
 const each = (values: readonly unknown[]): Piece[][] =>
-  values.slice(0, LONGEST).map((value) => [[value]])
+  values.slice(0, MAX_LENGTH).map((value) => [[value]])
 
 export function callOf(observable: Observable<unknown>): Piece[] {
   const [operator, ...args] = originOf(observable)
@@ -32,7 +35,7 @@ function piecesOf(value: unknown, deep: boolean): Piece[] {
   if (Array.isArray(value)) return list('[', each(value), ']')
   if (isPlainObject(value)) {
     const fields = Object.entries(value).map(([key, field]): Piece[] => [`${key}: `, [field]])
-    return fields.length ? list('{ ', fields.slice(0, LONGEST), ' }') : ['{}']
+    return fields.length ? list('{ ', fields.slice(0, MAX_LENGTH), ' }') : ['{}']
   }
   if (typeof value === 'string') return [JSON.stringify(value)]
   if (typeof value === 'function') return [value.name || 'function']

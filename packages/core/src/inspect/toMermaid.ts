@@ -5,13 +5,15 @@ import { idOf } from './idOf.js'
 import { nameOf } from './named.js'
 import { callOf, write } from './notation.js'
 
-/** Mermaid reads `#` and a code as that character, so no label can be taken for syntax or HTML. */
+/**
+ * Writes special characters as Mermaid's `#code;`, so that no label is taken for syntax or HTML.
+ */
 const escaped = (label: string): string =>
   label.replace(/["#<>&`%\\\r\n]/g, (character) => `#${character.charCodeAt(0)};`)
 
 /**
- * The graph that feeds some observables, as a Mermaid flowchart. Streams have round ends, and
- * Behaviors are boxes.
+ * Draws some observables, and all that they depend on, as a Mermaid flowchart. Streams have round
+ * ends, and Behaviors are boxes.
  *
  * @example
  * const chart = toMermaid(pipe(timerE(1000), named('ticks'), startsWith(0)))

@@ -4,7 +4,8 @@ import type { Observable } from '../define/types.js'
 import { promiseOf } from './promiseOf.js'
 
 /**
- * As `firstToPromise`, with another class of promise.
+ * Gives a promise of the first value, made with the promise class that you pass. In other ways it
+ * is like `firstToPromise`.
  *
  * @example
  * class Tracked<A> extends Promise<A> {}

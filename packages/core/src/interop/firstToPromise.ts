@@ -4,7 +4,8 @@ import type { Observable } from '../define/types.js'
 import { promiseOf } from './promiseOf.js'
 
 /**
- * As `toPromise`, for a stream's first value or a Behavior's present one.
+ * Gives a promise of a stream's first value, or of a Behavior's current value. In other ways it is
+ * like `toPromise`.
  *
  * @example
  * await firstToPromise(fromArrayE([1, 2, 3])) // => 1

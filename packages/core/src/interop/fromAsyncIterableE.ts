@@ -3,7 +3,7 @@ import { curry1 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
 import { report } from '../engine/errors.js'
 import { transact } from '../engine/scheduler.js'
-import { bound } from '../parts/bound.js'
+import { fromBinder } from '../parts/fromBinder.js'
 import { isAbort } from './isAbort.js'
 
 const anAsyncIterable: Check<AsyncIterable<unknown>> = (argument, operator) => {
@@ -19,7 +19,7 @@ async function nextOf(iterator: AsyncIterator<unknown>): Promise<IteratorResult<
 }
 
 /** Closes the iterator. If that fails, the error is reported, as it is for any other cleanup. */
-async function leave(iterator: AsyncIterator<unknown>): Promise<void> {
+async function close(iterator: AsyncIterator<unknown>): Promise<void> {
   try {
     await iterator.return?.()
   } catch (error) {
@@ -45,14 +45,15 @@ async function leave(iterator: AsyncIterator<unknown>): Promise<void> {
  */
 export const fromAsyncIterableE: <A>(iterable: AsyncIterable<A>) => EventStream<A> =
   /* @__PURE__ */ curry1('fromAsyncIterableE', anAsyncIterable, (iterable) =>
-    bound(({ next, end }, finish) => {
+    fromBinder(({ next, end }, finish) => {
       const iterator = iterable[Symbol.asyncIterator]()
       let open = true
       const ask = (): void =>
         void nextOf(iterator).then(
           (result) => {
             if (result.done) open = false
-            // An error that nothing handles is thrown from here, and must not stall the stream.
+            // Firing throws any error that nothing handles. The next value must be asked for
+            // anyway.
             try {
               if (result.done) end()
               else next(result.value)
@@ -69,7 +70,7 @@ export const fromAsyncIterableE: <A>(iterable: AsyncIterable<A>) => EventStream<
         )
       ask()
       return () => {
-        if (open) void leave(iterator)
+        if (open) void close(iterator)
         open = false
       }
     }),

@@ -1,11 +1,11 @@
 import { aFunction } from '../define/checks.js'
 import { curry1 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
-import { bound } from '../parts/bound.js'
+import { fromBinder } from '../parts/fromBinder.js'
 
 /**
- * Calls `f` when it wakes, fires what `f` passes to its callback, and ends. A second call of the
- * callback does nothing.
+ * Makes a stream of the one value that `f` passes to its callback. The stream calls `f` when it
+ * wakes, and ends after that value. A second call of the callback does nothing.
  *
  * @example
  * await toPromise(fromCallbackE<string>((done) => setTimeout(() => done('ready')))) // => 'ready'
@@ -13,5 +13,5 @@ import { bound } from '../parts/bound.js'
  */
 export const fromCallbackE: <A>(f: (callback: (value: A) => void) => void) => EventStream<A> =
   /* @__PURE__ */ curry1('fromCallbackE', aFunction, (f) =>
-    bound((_, finish) => void f(finish.next)),
+    fromBinder((_, finish) => void f(finish.next)),
   )

@@ -1,7 +1,7 @@
 import { wrongArgument } from '../define/checks.js'
 import { record } from '../define/record.js'
 import type { EventStream } from '../define/types.js'
-import { bound } from '../parts/bound.js'
+import { fromBinder } from '../parts/fromBinder.js'
 import { sharingListener } from './sharingListener.js'
 
 /**
@@ -14,14 +14,14 @@ export type Emitter =
   | { on(...args: never): unknown; off(...args: never): unknown }
 
 /**
- * What `addEventListener` takes after the listener.
+ * The options that `addEventListener` takes after the listener.
  *
  * @category Interop
  */
 export type ListenOptions = boolean | { readonly capture?: boolean; readonly passive?: boolean }
 
 /**
- * The type of a target's events of that name, as far as its `on…` property tells.
+ * The type of a target's events of the given name, taken from its `on…` property if it has one.
  *
  * @category Interop
  */
@@ -46,8 +46,11 @@ function methodsOf(target: unknown): [on: Listen, off: Listen] {
 }
 
 /**
- * Fires a target's events of one name, and listens only while it is awake. Of an emitter's
- * arguments it fires the first. For elements, `extractEventE` in `pikelet/dom` does more.
+ * Makes a stream of the events of one name from an `EventTarget` or an emitter. It listens only
+ * while it is awake. If an emitter passes several arguments, the stream fires the first. Streams
+ * with the same target, name and options fire in the same step.
+ *
+ * For elements, `extractEventE` in `pikelet/dom` has more features.
  *
  * @example
  * const target = new EventTarget()
@@ -82,7 +85,7 @@ export function fromEventE(target: unknown, ...given: unknown[]): unknown {
     // Node's `removeEventListener` overlooks a bare `true`, and would leave the listener in place.
     const settings = options === true ? [{ capture: true }] : extra
     const { capture = false, passive } = Object(settings[0]) as Exclude<ListenOptions, boolean>
-    const node = bound(({ next }) =>
+    const node = fromBinder(({ next }) =>
       sharingListener(target as object, [name, capture, passive], next, (listener) => {
         const args = [name, listener, ...settings] as Parameters<Listen>
         on.apply(target, args)

@@ -1,11 +1,11 @@
 import { aFunction } from '../define/checks.js'
 import { curry1 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
-import { bound } from '../parts/bound.js'
+import { fromBinder } from '../parts/fromBinder.js'
 
 /**
- * As `fromCallbackE`, for a callback that takes an error first, which is `null` or `undefined` on
- * success.
+ * Makes a stream of the result of a function with a Node-style `(error, value)` callback. An error
+ * of `null` or `undefined` means success. In other ways it is like `fromCallbackE`.
  *
  * @example
  * await toPromise(fromNodeCallbackE<number>((callback) => callback(null, 42))) // => 42
@@ -14,7 +14,7 @@ import { bound } from '../parts/bound.js'
 export const fromNodeCallbackE: <A>(
   f: (callback: (error: unknown, value?: A) => void) => void,
 ) => EventStream<A> = /* @__PURE__ */ curry1('fromNodeCallbackE', aFunction, (f) =>
-  bound((_, finish) => {
+  fromBinder((_, finish) => {
     f((error: unknown, value: unknown) =>
       error === null || error === undefined ? finish.next(value) : finish.error(error),
     )

@@ -3,7 +3,7 @@ import { curry1 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
 import { report } from '../engine/errors.js'
 import { transact } from '../engine/scheduler.js'
-import { bound } from '../parts/bound.js'
+import { fromBinder } from '../parts/fromBinder.js'
 import { isAbort } from './isAbort.js'
 
 declare global {
@@ -56,10 +56,10 @@ function reportUnheard(promise: object, error: unknown): void {
 export const fromPromiseE: <A>(
   source: PromiseLike<A> | ((signal: AbortSignal) => PromiseLike<A>),
 ) => EventStream<A> = /* @__PURE__ */ curry1('fromPromiseE', aPromiseSource, (make) =>
-  bound((_, finish) => {
+  fromBinder((_, finish) => {
     const controller = new AbortController()
     const promise = Promise.resolve(make(controller.signal))
-    // Libraries reject with errors of their own when they are aborted, so the error cannot tell.
+    // Each library rejects with an error of its own when aborted, so the error alone cannot tell.
     const takesSignal = make.length > 0
     let isSettled = false
     countListener(promise, 1)

@@ -1,7 +1,7 @@
 import type { Node } from '../engine/node.js'
 import { consume } from './consume.js'
 
-/** A promise of the first value, or else of the last. */
+/** Makes a promise of the first value if `first` is true, and of the last value otherwise. */
 export const promiseOf = (
   operator: string,
   first: boolean,

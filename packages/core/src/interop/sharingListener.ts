@@ -12,8 +12,8 @@ interface Shared {
 const sharedByTarget = /* @__PURE__ */ new WeakMap<object, Set<Shared>>()
 
 /**
- * Adds `listener` until the result is called. All that have the same target and key share one real
- * listener, which `add` adds, and what they send for one event is one step.
+ * Adds `listener`, and returns a function that removes it. Listeners with the same target and key
+ * share one real listener, which `add` installs. All that they send for one event is one step.
  */
 export function sharingListener(
   target: object,

@@ -34,5 +34,5 @@ export interface InteropObservable<A> extends Subscribable<A> {
   [Symbol.observable]: () => Subscribable<A>
 }
 
-/** The key that libraries agree on: the symbol where something has defined it, else this name. */
-export const NAME = '@@observable'
+/** The name of the interop method where nothing has defined `Symbol.observable`. */
+export const OBSERVABLE_KEY = '@@observable'

@@ -4,7 +4,8 @@ import type { EventStream } from '../define/types.js'
 import { consume } from './consume.js'
 
 /**
- * A promise of all of a stream's values, once it has ended. It rejects on the first error.
+ * Gives a promise of all of a stream's values, which resolves when the stream ends. It rejects at
+ * the first error.
  *
  * @example
  * await toArrayPromise(fromArrayE([1, 2, 3])) // => [1, 2, 3]

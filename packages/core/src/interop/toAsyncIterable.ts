@@ -51,9 +51,11 @@ function iterate(source: Node): AsyncIterator<unknown, undefined> {
 }
 
 /**
- * Lets `for await` read a stream or a Behavior. Each loop observes from its start until it is left,
- * and throws the first error, even one that it had not reached when it left. Values wait for a slow
- * loop in a queue, which grows without bound.
+ * Lets a `for await` loop read a stream or a Behavior. Each loop observes from when it starts until
+ * it exits.
+ *
+ * The loop throws the first error, even if it exits before it has reached that error. Values wait
+ * in a queue while the loop is busy, and there is no limit on how many can wait.
  *
  * @example
  * let total = 0

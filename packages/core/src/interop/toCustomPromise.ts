@@ -4,7 +4,8 @@ import type { EventStream } from '../define/types.js'
 import { promiseOf } from './promiseOf.js'
 
 /**
- * As `toPromise`, with another class of promise.
+ * Gives a promise of a stream's last value, made with the promise class that you pass. In other
+ * ways it is like `toPromise`.
  *
  * @example
  * class Tracked<A> extends Promise<A> {}

@@ -8,11 +8,14 @@ import { isSettling } from '../engine/now.js'
 import { readNow } from '../engine/readNow.js'
 import { runIn } from '../parts/runScope.js'
 import { consume } from './consume.js'
-import { type InteropObservable, NAME, type Subscriber } from './subscribable.js'
+import { type InteropObservable, OBSERVABLE_KEY, type Subscriber } from './subscribable.js'
 
 /**
- * Offers a stream or a Behavior to RxJS or the like. There an error is final, so the first one
- * unsubscribes. A subscription lasts until it is unsubscribed, whatever scope closes meanwhile.
+ * Turns a stream or a Behavior into an observable for RxJS or a similar library. A Behavior gives
+ * its current value at once.
+ *
+ * In those libraries an error is final, so the first error ends the subscription. Otherwise it
+ * lasts until you unsubscribe, even if the current scope closes first.
  *
  * @example
  * import { from, lastValueFrom } from 'rxjs'
@@ -25,8 +28,9 @@ export const toObservable: <A>(source: Observable<A>) => InteropObservable<A> =
       given: Partial<Subscriber<unknown>> | Subscriber<unknown>['next'] = {},
     ): unknown => {
       const subscriber = typeof given === 'function' ? { next: given } : given
-      // While the graph settles, an observer has to wait for a Behavior's value. A subscriber
-      // expects it at once, so it gets the present one, and the later one only if that differs.
+      // While the graph settles, an observer has to wait for a Behavior's value, but a subscriber
+      // expects it at once. So the subscriber gets the current value now, and the settled one only
+      // if it differs.
       let early = isSettling() ? presentValue(source) : undefined
       if (early) runIn(undefined, () => subscriber.next?.(early![0]))
       const unsubscribe = consume(source, {
@@ -44,7 +48,11 @@ export const toObservable: <A>(source: Observable<A>) => InteropObservable<A> =
       return { unsubscribe }
     }
     const itself = (): unknown => observable
-    const observable = { subscribe, [NAME]: itself, [Symbol.observable ?? NAME]: itself }
+    const observable = {
+      subscribe,
+      [OBSERVABLE_KEY]: itself,
+      [Symbol.observable ?? OBSERVABLE_KEY]: itself,
+    }
     return observable
   })
 

@@ -4,8 +4,9 @@ import type { EventStream } from '../define/types.js'
 import { promiseOf } from './promiseOf.js'
 
 /**
- * A promise of a stream's last value. It rejects on the first error, or on an end with no value. It
- * observes until it settles, whatever scope closes meanwhile.
+ * Gives a promise of a stream's last value. The promise rejects at the first error, or if the
+ * stream ends with no value. The stream is observed until the promise settles, even if the current
+ * scope closes first.
  *
  * @example
  * await toPromise(fromArrayE([1, 2, 3])) // => 3

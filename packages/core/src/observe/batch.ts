@@ -2,8 +2,8 @@ import { aFunction } from '../define/checks.js'
 import { runBatch } from '../engine/batch.js'
 
 /**
- * Makes all the sends of `f` one step, which runs when the outermost batch ends, even if `f`
- * throws. Until then `valueNow` gives the values from before.
+ * Runs `f`, and applies all the sends and writes that it makes as one step. That step runs when the
+ * outermost batch ends, even if `f` throws. Until then, `valueNow` gives the old values.
  *
  * @example
  * const [width, height] = [atomB(1), atomB(1)]

@@ -3,8 +3,9 @@ import { currentScope } from '../engine/scope.js'
 import { runIn } from '../parts/runScope.js'
 
 /**
- * Gives a function that runs code in the current scope later, as after an `await`. If the scope has
- * closed by then, whatever the code makes is stopped at once.
+ * Remembers the current scope, and returns a function that runs code in it later. Use it to keep
+ * the scope across an `await`. If the scope has closed by then, whatever the code makes is stopped
+ * at once.
  *
  * @example
  * const name = atomB('Ada')
@@ -19,7 +20,8 @@ import { runIn } from '../parts/runScope.js'
  */
 export function captureScope(): <A>(f: () => A) => A {
   const scope = currentScope()
-  // What is made later cannot be resumed either, so the run that captured it must be repeated.
+  // Code that runs later may make observers, which cannot be resumed after a sleep. So the function
+  // that captured the scope must run again when its node wakes.
   if (scope) scope._hasEffects = true
   return <A>(f: () => A): A => runIn(scope, aFunction(f, 'inScope') as () => A)
 }

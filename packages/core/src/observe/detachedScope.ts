@@ -5,7 +5,8 @@ import type { Stop } from '../engine/stop.js'
 import { runScope } from '../parts/runScope.js'
 
 /**
- * As `scope`, but with no parent: only its own `Stop` closes it.
+ * Runs `build` in a new scope that only its own `Stop` closes. Unlike one made by `scope`, it stays
+ * open when the surrounding scope closes.
  *
  * @example
  * const [now, stop] = detachedScope(() => pipe(timerE(1000), startsWith(0)))

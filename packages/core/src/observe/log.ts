@@ -6,8 +6,8 @@ import type { Stop } from '../engine/stop.js'
 import { labelled, print } from '../parts/print.js'
 
 /**
- * Observes, and writes each value, error and the end to the console. The label may be left out. An
- * error that it writes counts as handled.
+ * Observes a stream or a Behavior, and writes its values, errors and end to the console. The label
+ * is optional. An error that it writes counts as handled.
  *
  * @example
  * const stop = pipe(fromArrayE([1, 2]), log('numbers'))

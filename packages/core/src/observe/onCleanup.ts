@@ -4,8 +4,8 @@ import { currentScope } from '../engine/scope.js'
 import { type Stop, stopOf } from '../engine/stop.js'
 
 /**
- * Runs `cleanup` when the current scope closes. Outside any scope that is never. The `Stop` runs
- * it early.
+ * Registers a function to run when the current scope closes. Outside any scope, it does not run by
+ * itself. Call the returned `Stop` to run it early.
  *
  * @example
  * const closed: string[] = []

@@ -6,7 +6,8 @@ import { observe } from '../engine/observer.js'
 import type { Stop } from '../engine/stop.js'
 
 /**
- * Calls `f` when a stream ends, or soon if it has ended already. A Behavior never ends.
+ * Calls `f` when a stream ends. If the stream has already ended, `f` is called soon afterwards. A
+ * Behavior never ends.
  *
  * @example
  * pipe(laterE(10, 'saved'), onEnd(() => console.log('done')))

@@ -6,7 +6,7 @@ import { observe } from '../engine/observer.js'
 import type { Stop } from '../engine/stop.js'
 
 /**
- * Calls `f` with each error. An error that it is given counts as handled.
+ * Calls `f` with each error of a stream or a Behavior. Those errors count as handled.
  *
  * @example
  * const seen: unknown[] = []

@@ -5,8 +5,9 @@ import { observe } from '../engine/observer.js'
 import type { Stop } from '../engine/stop.js'
 
 /**
- * Calls `f` with each event of a stream, or with a Behavior's value now and at each change. It
- * runs after everything has settled, until it is stopped or its scope closes.
+ * Calls `f` with each event of a stream, or with a Behavior's current value and each change. `f`
+ * runs once everything derived is up to date. The calls go on until you call the returned `Stop` or
+ * the current scope closes.
  *
  * @example
  * const seen: number[] = []

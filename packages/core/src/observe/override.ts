@@ -1,7 +1,10 @@
 import { addCleanup } from '../engine/cleanup.js'
 import { type Stop, stopOf } from '../engine/stop.js'
 
-/** Puts `value` in force. Its `Stop` leaves in force the newest of the others, in whatever order they stop. */
+/**
+ * Applies `value` until the returned `Stop` is called. Overrides may stop in any order, and the
+ * newest one that remains is then applied.
+ */
 export function override<A>(
   stack: Array<[A]>,
   value: A,

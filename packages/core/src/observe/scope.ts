@@ -3,8 +3,9 @@ import type { Stop } from '../engine/stop.js'
 import { nestedScope, runScope } from '../parts/runScope.js'
 
 /**
- * Runs `build` in a new scope, which owns the observers, state and cleanups that it makes. The
- * scope closes by its `Stop`, when the scope around it closes, or if `build` throws.
+ * Runs `build` in a new scope, which owns the observers, state and cleanups that `build` makes. It
+ * returns the result and a `Stop`. The scope closes when you call that `Stop`, when the surrounding
+ * scope closes, or if `build` throws.
  *
  * @example
  * const clicks = receiverE<void>()

@@ -6,7 +6,7 @@ import { override } from './override.js'
 const clocks: Array<[Clock]> = []
 
 /**
- * Replaces the clock for every timer set from now on. The `Stop` puts the previous clock back.
+ * Replaces the clock that all new timers use. The returned `Stop` puts the previous clock back.
  *
  * @example
  * import { virtualClock } from 'pikelet/testing'

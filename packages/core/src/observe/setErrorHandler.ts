@@ -6,8 +6,8 @@ import { override } from './override.js'
 const handlers: Array<[(error: unknown) => void]> = []
 
 /**
- * Sends every error that nothing handled to `handler`, where it would otherwise be thrown from the
- * call that began the step. The `Stop` puts the previous handler back.
+ * Sends every unhandled error to `handler`. Without a handler, such an error is thrown from the
+ * call that began the step. The returned `Stop` puts the previous handler back.
  *
  * @example
  * const reported: unknown[] = []

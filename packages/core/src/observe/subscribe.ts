@@ -7,7 +7,8 @@ import type { Stop } from '../engine/stop.js'
 import { isObservable } from '../inspect/isObservable.js'
 
 /**
- * The callbacks of `subscribe`. An error that meets no `error` callback is reported.
+ * The callbacks that `subscribe` takes. Without an `error` callback, errors are reported as
+ * unhandled.
  *
  * @category Observing
  */
@@ -27,7 +28,7 @@ const anObserver: Check<Observer<unknown>> = (argument, operator) => {
 }
 
 /**
- * Observes values, errors and the end at once.
+ * Observes a stream or a Behavior, with separate callbacks for values, errors and the end.
  *
  * @example
  * const stop = pipe(

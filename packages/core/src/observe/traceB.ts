@@ -10,8 +10,9 @@ import { input } from '../nodes/stream.js'
 import { labelled, print } from '../parts/print.js'
 
 /**
- * Writes each value and failure of a Behavior to the console as it is passed on. It neither observes
- * nor handles errors, so it writes nothing while nothing needs it. The label may be left out.
+ * Passes a Behavior through unchanged, and writes each value and failure to the console. It is not
+ * an observer, so it writes nothing until something needs its value, and it does not handle errors.
+ * The label is optional.
  *
  * @example
  * const doubled = pipe(atomB(1), traceB('before'), mapB((n) => n * 2))
@@ -20,7 +21,7 @@ import { labelled, print } from '../parts/print.js'
  */
 export const traceB: BehaviorOperator<[label: string]> & (<A>(source: Behavior<A>) => Behavior<A>) =
   /* @__PURE__ */ labelled('traceB', aBehavior, (label, source) => {
-    // An error event that reaches state goes on to the observers of the result.
+    // Passes the source's error events on to the observers of the result (law 21).
     const errors = input(source, noop, noop, (node, failure) => {
       print(label, '<error>', failure._error)
       passError(node, failure)
@@ -31,6 +32,7 @@ export const traceB: BehaviorOperator<[label: string]> & (<A>(source: Behavior<A
       else if (!failure._isUnresolved) print(label, '<error>', failure._error)
       return read(source)
     }
-    // A derived Behavior fails with its first input, so a constant stands in that place.
+    // A derived Behavior's function is skipped if its first input has failed. A constant comes
+    // first, so that `trace` also runs for failures.
     return customDerived([watch(constant(undefined)), errors], trace, refreshAfterInbox)
   })

@@ -6,7 +6,8 @@ import { stage } from '../nodes/stream.js'
 import { labelled, print } from '../parts/print.js'
 
 /**
- * Writes what passes to the console as `log` does, but neither observes nor handles errors.
+ * Passes a stream through unchanged, and writes its values, errors and end to the console. Unlike
+ * `log`, it does not wake the stream or handle errors. The label is optional.
  *
  * @example
  * const doubled = pipe(fromArrayE([1, 2]), traceE('before'), mapE((n) => n * 2))

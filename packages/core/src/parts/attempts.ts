@@ -13,8 +13,11 @@ interface Attempts {
   readonly _node: Node
   readonly _begin: () => void
   readonly _follow: (next: Node) => void
-  /** If the latest attempt has fired no value: the streams that it and the one before rest on. */
-  readonly _silence: () => [latest: Node[], previous: Set<Node>] | undefined
+  /**
+   * If the latest attempt has fired no value, gives the streams upstream of it and of the attempt
+   * before. Callers use them to detect that an ended stream is being reused.
+   */
+  readonly _upstreamIfSilent: () => [latest: Node[], previous: Set<Node>] | undefined
 }
 
 /** A stream and all the streams upstream of it. */
@@ -27,8 +30,9 @@ function upstreamOf(stream: Node | undefined): Set<Node> {
 }
 
 /**
- * A stream that follows what `make` returns: first when it wakes, and again at each call of
- * `begin`. Each run of `make` has a scope. If it throws, that is the stream's error.
+ * Makes a stream that follows the one that `make` returns. `make` is called when the stream first
+ * wakes, and again at each call of `_begin`. Each call has its own scope. If it throws, the stream
+ * fires that error.
  */
 export function attempts(
   operator: string,
@@ -36,7 +40,8 @@ export function attempts(
   onEnd: () => void,
   onError?: Handler<Failure>,
 ): Attempts {
-  // The stream ranks above what is made, so another node has to own it.
+  // An owner must rank below what it makes, and this stream ranks above its attempts. So a separate
+  // node owns them.
   const owner = withInputs(source(), [])
   const [node, follow] = relay(operator, source(), onEnd, onError, [watch(owner)])
   let count = 0
@@ -64,6 +69,6 @@ export function attempts(
     _node: node,
     _begin: begin,
     _follow: follow,
-    _silence: () => (fired ? undefined : [[...upstreamOf(latest)], upstreamOf(previous)]),
+    _upstreamIfSilent: () => (fired ? undefined : [[...upstreamOf(latest)], upstreamOf(previous)]),
   }
 }

@@ -5,14 +5,14 @@ import { emit, end, passError } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 import { Fifo } from './fifo.js'
 
-/** Events that a stream has ready and must give before any others, one a step (law 11). */
+/** A queue of events that a stream must fire before any others, one in each step (law 11). */
 export class Backlog {
   private readonly _fires = new Fifo<() => void>()
   private _cancel: Cleanup | undefined = undefined
 
   constructor(
     readonly _node: Node,
-    /** The node also passes on a source, whose events must come after these. */
+    /** Whether the node also passes on a source, whose events must come after these. */
     private readonly _isPrefix = false,
   ) {}
 
@@ -43,7 +43,7 @@ export class Backlog {
     this._cancel = undefined
   }
 
-  /** Gives everything in this step, because a later event has caught up. */
+  /** Fires all the queued events now, so that a newer event cannot overtake them. */
   _flush(): void {
     this._pause()
     while (!this._isEmpty()) this._fires._shift()()
@@ -55,8 +55,8 @@ export class Backlog {
   }
 }
 
-/** Passes `source` on, after whatever is in the backlog that it returns. */
-export function behindBacklog(source: Node): [Node, Backlog] {
+/** Makes a stream of `source` with a backlog. Whatever is added to the backlog fires first. */
+export function withBacklog(source: Node): [Node, Backlog] {
   const flushing =
     <A>(forward: (node: Node, payload: A) => void) =>
     (node: Node, payload?: A): void => {

@@ -5,14 +5,15 @@ import { keepAwake } from '../engine/observer.js'
 import { derived, recoveringFrom } from '../nodes/behavior.js'
 import { watch } from '../nodes/inputs.js'
 
-/** One case. The object's identity tells it from the others, as two may share a function. */
+/** One case. Cases are compared by this object's identity, because two may share a function. */
 export interface Branch {
   readonly _build: Fn
 }
 
 /**
- * State that holds what the chosen branch built. A branch is built once each time that it is
- * entered. It gets a Behavior that follows `source`, but never to a value of another branch.
+ * Makes state that holds the result of the chosen branch's function. The function runs once each
+ * time that its branch is entered. It gets a Behavior that follows `source`, except to values that
+ * belong to another branch.
  */
 export function branching(choose: (value: unknown) => Branch, source: Node): Node {
   const chosen = derived([watch(source)], choose)

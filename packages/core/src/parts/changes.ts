@@ -6,18 +6,19 @@ import { now } from '../engine/now.js'
 import { schedule } from '../engine/queue.js'
 import { emit, passError, readInbox } from '../engine/stream.js'
 import { input, join } from '../nodes/stream.js'
-import { behindBacklog } from './backlog.js'
+import { withBacklog } from './backlog.js'
 
 /**
- * A stream of a Behavior's changes. Once the Behavior has settled in the step that wakes the
- * stream, `onFirst` gets a function that fires what it shows then, on any stream. A forward
- * reference gives its first value when it is resolved.
+ * Makes a stream of a Behavior's changes. The value that the Behavior has when the stream wakes is
+ * not a change. `onFirst` is called for it instead, once the Behavior has settled, with a function
+ * that fires that value on any stream. For a forward reference, the first value is the one that it
+ * has when it is resolved.
  */
 export function changesOf(
   behavior: Node,
   onFirst: (fire: (on: Node) => void, node: Node) => void = noop,
 ): Node {
-  /** When the change that it last saw was made, or 0 before the first. */
+  /** The version of the last change that this stream saw, or 0 before the first. */
   let seenAt = 0
   const edge = input(behavior, noop)
   const node = join([edge], () => {
@@ -41,10 +42,8 @@ export function changesOf(
   })
 }
 
-/** A stream of a Behavior's value when it wakes, in a step of its own, and then of its changes. */
+/** Makes a stream that fires a Behavior's value in a step of its own, and then its changes. */
 export function valuesOf(behavior: Node): Node {
-  const [node, backlog] = behindBacklog(
-    changesOf(behavior, (fire) => backlog._add(() => fire(node))),
-  )
+  const [node, backlog] = withBacklog(changesOf(behavior, (fire) => backlog._add(() => fire(node))))
   return whileAwake(node, () => () => backlog._clear())
 }

@@ -6,10 +6,11 @@ import { input, join } from '../nodes/stream.js'
 import { nothing } from './ready.js'
 
 /**
- * A stream that decides once a step. `decide` gets the events that each stream fired in that step,
- * and returns those to fire. It ends when all the streams have.
+ * Makes a stream that calls `decide` once in each step in which any of `streams` fires. `decide`
+ * gets each stream's events of that step, and returns the events to fire. The result ends when all
+ * the streams have ended.
  */
-export function deciding(streams: Node[], decide: (fired: unknown[][]) => unknown[]): Node {
+export function decideEachStep(streams: Node[], decide: (fired: unknown[][]) => unknown[]): Node {
   if (!streams.length) return nothing()
   const open = new Set(streams.keys())
   let fired: unknown[][] | undefined
@@ -36,5 +37,5 @@ export function deciding(streams: Node[], decide: (fired: unknown[][]) => unknow
   return whileAwake(node, () => () => (fired = undefined))
 }
 
-/** Of several events in one step, the last is the stream's answer. */
-export const saidYes = (events: unknown[] | undefined): boolean => !!events!.at(-1)
+/** If a stream fires several times in one step, only its last event counts. */
+export const isLastTruthy = (events: unknown[] | undefined): boolean => !!events!.at(-1)

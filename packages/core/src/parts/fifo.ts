@@ -3,7 +3,10 @@ interface Link<A> {
   _next: Link<A> | undefined
 }
 
-/** A first-in, first-out queue at O(1) an item. `Array.prototype.shift` is not, once it is long. */
+/**
+ * A first-in, first-out queue in which each operation is O(1). On a long array,
+ * `Array.prototype.shift` is not.
+ */
 export class Fifo<A> {
   _size = 0
   private _first: Link<A> | undefined = undefined
@@ -17,11 +20,12 @@ export class Fifo<A> {
     this._size++
   }
 
-  /** Only while `_size` is not 0. */
+  /** Removes the oldest item. The queue must not be empty. */
   _shift(): A {
     const link = this._first!
     this._first = link._next
-    // A link that has reached the old generation would otherwise drag its successors there too.
+    // Without this, a link that V8 has moved to its old generation would keep all later links alive
+    // until the next full collection.
     link._next = undefined
     if (!--this._size) this._last = undefined
     return link._item

@@ -1,6 +1,6 @@
-// The mechanism of every flat-map. It is two nodes. The selector runs the function, at a rank below
-// all that the function makes, so it can discard an inner before that inner runs (law 9). The
-// output gathers the inners' events, and rises above each of them.
+// Every flat-map is built from two nodes. The selector runs the user's function. It ranks below
+// everything that the function makes, so it can discard an inner stream before that stream runs
+// (law 9). The output collects the events of the inner streams, and ranks above all of them.
 //
 //     source ─▶ selector ───────▶ output
 //                  ┆ makes        ▲ ▲
@@ -24,20 +24,23 @@ import { input, stage } from '../nodes/stream.js'
 import { changesOf } from './changes.js'
 import { Fifo } from './fifo.js'
 
-/** What happens to an event that arrives while the limit of inners is running. */
+/**
+ * What to do with an event that arrives while as many inner streams are running as the limit
+ * allows.
+ */
 export type Overflow = 'queue' | 'drop' | 'replace'
 
 export interface Options {
-  /** The source's errors make the inners, and its values pass. */
+  /** Calls the function for the source's errors instead of its values, which pass through. */
   readonly _ofErrors?: boolean
-  /** Emits a result, before the next inner is made. */
+  /** Fires each result in place of `emit`. It is called before the next inner stream is made. */
   readonly _emit?: Handler<unknown>
 }
 
 interface Inner {
   readonly _edge: Edge
   readonly _scope: Scope | undefined
-  /** Its place among those that are running, or -1. */
+  /** Its index in `inners`, or -1 once it has been discarded. */
   _at: number
 }
 
@@ -58,7 +61,7 @@ export function flatten(
     ofErrors ? emit : arrive,
     () => {
       sourceEnded = true
-      goOn()
+      startWaitingOrEnd()
     },
     ofErrors ? (node, failure) => arrive(node, handle(failure)) : passError,
   )
@@ -70,8 +73,8 @@ export function flatten(
     while (inners.length) discard(inners.at(-1)!)
   })
 
-  /** Keeps the output's list of inputs in step with `inners`, on both sides of one place. */
-  function relist(at: number): void {
+  /** Updates the output's list of inputs to match `inners`, just before and after index `at`. */
+  function relink(at: number): void {
     ;(at ? inners[at - 1]!._edge : lastFixedInput)._nextInput = inners[at]?._edge
     if (at < inners.length) inners[at]!._edge._nextInput = inners[at + 1]?._edge
   }
@@ -92,7 +95,7 @@ export function flatten(
     }
     enter()
     const node = nodeOf(result)
-    // With no inner to belong to, the run's scope lasts until the next run.
+    // A plain value has no inner stream to own the scope, so the scope lasts until the next run.
     if (!node) emitResult(selector, result)
     else if (!output._outputs) takeRunScope(selector)?._stop()
     else follow(node)
@@ -104,22 +107,24 @@ export function flatten(
       emitResult,
       () => {
         discard(inner)
-        goOn()
+        startWaitingOrEnd()
       },
     )
     const inner: Inner = { _edge: edge, _scope: takeRunScope(selector), _at: inners.length }
     inners.push(inner)
     edge._target = output
-    relist(inner._at)
+    relink(inner._at)
     if (!connectInput(edge)) {
       discard(inner)
       fail(selector, cycleError(operator, cycleThrough(edge)))
     }
-    // A Behavior is seen at its value in this very step (law 8).
+    // A Behavior must give its value in this same step (law 8).
     else if (!isStream(node)) edge._linkedIn = 0
   }
 
-  /** The old inner goes last, so that what it shares with the new one stays awake. */
+  /**
+   * Discards the old inner stream last, so that anything it shares with the new one stays awake.
+   */
   function replace(value: unknown): void {
     const old = inners[0]!
     old._scope?._stop()
@@ -130,20 +135,21 @@ export function flatten(
   function discard(inner: Inner): void {
     if (inner._at < 0) return
     const last = inners.pop()!
-    if (last !== inner) relist((inners[(last._at = inner._at)] = last)._at)
-    relist(inners.length)
+    if (last !== inner) relink((inners[(last._at = inner._at)] = last)._at)
+    relink(inners.length)
     inner._at = -1
-    // A discarded edge that has reached the old generation would drag its successors there too.
+    // Without this, an edge that V8 has moved to its old generation would keep later edges alive.
     inner._edge._nextInput = undefined
     disconnect(inner._edge)
-    // Besides the output, only a Behavior that was refused a cycle through it watches the selector.
+    // A Behavior that was refused a cycle through this flat-map watches the selector. Discarding an
+    // inner stream may have cut the cycle, so let it try again.
     selector._changedAt = nextVersion()
     for (let edge = selector._outputs; edge; edge = edge._nextOutput)
       if (edge._flags === 0) schedule(edge._target!)
     inner._scope?._stop()
   }
 
-  function goOn(): void {
+  function startWaitingOrEnd(): void {
     while (waiting._size && inners.length < limit) open(waiting._shift())
     if (sourceEnded && !inners.length) end(selector)
   }

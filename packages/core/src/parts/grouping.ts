@@ -7,13 +7,16 @@ import type { Scope } from '../engine/scope.js'
 import { attempt, emit, end, passError } from '../engine/stream.js'
 import { watch } from '../nodes/inputs.js'
 import { join, stage } from '../nodes/stream.js'
-import { type Backlog, behindBacklog } from './backlog.js'
+import { type Backlog, withBacklog } from './backlog.js'
 
 interface Group {
   readonly _events: Node
-  /** Whatever observes a group connects in the step that fires it, and so must hear that later. */
+  /**
+   * An observer connects to a group in the step that announces it, and so cannot hear that step's
+   * events (law 8). They wait here.
+   */
   readonly _backlog: Backlog
-  /** What the output fires. */
+  /** The public stream that the output fires for this group. */
   readonly _record: unknown
   readonly _scope: Scope | undefined
   /** The step in which the output last fired it. */
@@ -21,17 +24,23 @@ interface Group {
   _firedAtWaking: number
 }
 
-/** A router hands each event straight to its group, so that the others cost nothing. */
+/**
+ * One node routes each event straight to its group, so an event costs the same however many groups
+ * there are.
+ */
 export function grouping(operator: string, keyOf: Fn, limit: Fn | undefined, source: Node): Node {
   const groups = new Map<unknown, Group>()
-  /** Counts the output's wakings. Its observers know no group that it fired in an earlier one. */
+  /**
+   * How often the output has woken. After a sleep its observers are new, so each group must be
+   * fired again.
+   */
   let wakings = 0
 
   const branch = (): Node => join([watch(router)])
 
   const open = (key: unknown, first: unknown): Group => {
     const events = branch()
-    const [node, backlog] = behindBacklog(events)
+    const [node, backlog] = withBacklog(events)
     let result = node
     let scope: Scope | undefined
     if (limit) {
@@ -63,11 +72,11 @@ export function grouping(operator: string, keyOf: Fn, limit: Fn | undefined, sou
     enter()
     const group = groups.get(key) ?? (output._outputs && open(key, value))
     if (!group) return
-    const isNews = output._outputs && group._firedAtWaking !== wakings
-    if (isNews) [group._firedAtWaking, group._firedIn] = [wakings, now._step]
+    const mustAnnounce = output._outputs && group._firedAtWaking !== wakings
+    if (mustAnnounce) [group._firedAtWaking, group._firedIn] = [wakings, now._step]
     if (group._firedIn !== now._step) return emit(group._events, value)
     group._backlog._add(() => emit(group._backlog._node, value))
-    if (isNews) emit(output, group._record)
+    if (mustAnnounce) emit(output, group._record)
   }
 
   const router: Node = stage(

@@ -22,8 +22,9 @@ type EveryCase<A, K extends PropertyKey> = {
 }
 
 /**
- * A function for each member of the union `A`, by the value of its field `K`. Some may be left out
- * if there is one named `_`, which takes the rest.
+ * The cases of `matchB` or `matchOnB`, with a function for each member of the union `A`. Each is
+ * named by the value of that member's field `K`. Some may be left out if there is one named `_`,
+ * which takes the rest.
  *
  * @category Types
  */
@@ -31,13 +32,15 @@ export type Cases<A, K extends PropertyKey = '_tag'> =
   | (EveryCase<A, K> & { readonly _?: (rest: Behavior<A>) => unknown })
   | (Partial<EveryCase<A, K>> & { readonly _: (rest: Behavior<A>) => unknown })
 
-/** Refuses a key of `C` that names no member, as `_` would silently take the one that was meant. */
+/**
+ * Refuses a key of `C` that names no member. Otherwise `_` would silently take a misspelled case.
+ */
 export type OnlyCases<C, A, K extends PropertyKey> = {
   readonly [Tag in Exclude<keyof C, keyof EveryCase<A, K> | '_'>]: never
 }
 
 /**
- * What any of the functions in `C` returns.
+ * The union of the types that the functions in `C` return.
  *
  * @category Types
  */

@@ -13,7 +13,7 @@ export function print(label: string | undefined, ...args: unknown[]): void {
   else console.log(...all)
 }
 
-/** Makes an operator of `(label, source)`, whose label may be left out. */
+/** Makes an operator that takes `(label, source)`, or `source` alone. */
 export function labelled<Signature>(
   name: string,
   check: Check<Node>,

@@ -9,10 +9,10 @@ import { source } from '../nodes/stream.js'
 export const readySource = (fire: Fire): Node =>
   whileAwake(source(), (node) => fireReady(node, fire))
 
-/** A stream that has its end ready, and nothing else. */
+/** A stream that ends as soon as it can, without firing. */
 export const nothing = (): Node => readySource(end)
 
-/** A stream that has one value or error ready. */
+/** A stream that fires one value or error as soon as it can, and ends. */
 export const single = (fire: Fire, payload: unknown): Node =>
   readySource((node) => {
     fire(node, payload)

@@ -5,8 +5,8 @@ import type { Node } from '../engine/node.js'
 import { recoveringFrom } from '../nodes/behavior.js'
 
 /**
- * A Behavior of `onValue` or `onError`, whichever applies to `source`. It still waits for a forward
- * reference that is not resolved.
+ * Makes a Behavior of `onValue(value)`, or of `onError(error)` while `source` is failed. A forward
+ * reference that is not resolved yet does not count as failed, so the result waits for it.
  */
 export function recovering(source: Node, onValue: Fn, onError: Fn): Node {
   return recoveringFrom([source], () => {

@@ -11,7 +11,10 @@ import { settle, transact } from '../engine/scheduler.js'
 import type { Input } from '../engine/stream.js'
 import { input } from '../nodes/stream.js'
 
-/** The record of `node`, and the function that points its first input at the definition. */
+/**
+ * Makes a forward reference. It returns the public observable for `node`, and a function that
+ * replaces the node's first input with the definition.
+ */
 export function reference<O>(
   operator: string,
   check: Check<Node>,
@@ -19,20 +22,21 @@ export function reference<O>(
 ): [O, (target: O) => void] {
   let isResolved = false
   const resolve = (definition: O): void => {
-    const standIn = node._inputs as Input
-    const edge = input(check(definition, operator), standIn._onNext)
+    const placeholder = node._inputs as Input
+    const edge = input(check(definition, operator), placeholder._onNext)
     if (isResolved) throw new Error(`${operator} is resolved already`)
     edge._target = node
     let cycle: Edge[] | undefined
     transact(() => {
-      // Between steps it counts as one, so that all that is connected hears what it sets off.
+      // Outside a step, resolving counts as a step of its own. Otherwise edges that were linked in
+      // the latest step would miss the events that it causes (law 8).
       if (!isSettling()) nextStep()
-      if (!isLinked(standIn) || !connectInput(edge)) cycle = cycleThrough(edge)
+      if (!isLinked(placeholder) || !connectInput(edge)) cycle = cycleThrough(edge)
       if (cycle) return
       isResolved = true
-      edge._nextInput = standIn._nextInput
+      edge._nextInput = placeholder._nextInput
       node._inputs = edge
-      disconnect(standIn)
+      disconnect(placeholder)
       node._checkedAt = 0
       nextVersion()
       schedule(node)

@@ -8,8 +8,8 @@ import { emit, end, fail } from '../engine/stream.js'
 import { input, join } from '../nodes/stream.js'
 
 /**
- * A stream that follows one stream after another, and the function that moves it on. It keeps its
- * place while it sleeps.
+ * Makes a stream that follows `first`, and a function that switches it to another stream. It
+ * remembers which stream it follows while it sleeps.
  */
 export function relay(
   operator: string,
@@ -23,7 +23,8 @@ export function relay(
   const follow = (next: Node): void => {
     disconnect(edge)
     edge._source = next
-    // Streams that follow streams that follow streams must stay off the call stack.
+    // Go through the queue and not by a direct call, so that deep nesting cannot overflow the
+    // stack.
     edge._flags &= ~EdgeFlag.Direct
     if (!node._outputs || connectInput(edge)) return
     fail(node, cycleError(operator, cycleThrough(edge)))

@@ -7,8 +7,9 @@ import { watch } from '../nodes/inputs.js'
 import { input } from '../nodes/stream.js'
 
 /**
- * A Behavior that takes its value from `sample`: at each event of `trigger` while it is awake, and
- * at each reading while it is asleep (law 15). `onEvent` hears the trigger first.
+ * Makes a Behavior whose value comes from `sample`. While it is awake, it calls `sample` at each
+ * event of `trigger`, after passing the event to `onEvent`. While it is asleep, it calls `sample`
+ * each time that it is read (law 15).
  */
 export function sampled(
   trigger: Node,
@@ -34,7 +35,7 @@ export function sampled(
     expire()
     return () => {
       onSleep()
-      // From now on, what it last read is no longer known to be current.
+      // It no longer gets notifications, so the next read must sample again.
       nextVersion()
     }
   })

@@ -11,7 +11,7 @@ import { input } from '../nodes/stream.js'
 /** A stream, and how each of its events changes the accumulator. */
 export type Rule = readonly [Node, (accumulator: unknown, event: unknown, node: Node) => unknown]
 
-/** A Behavior that folds in every event of a step, and then changes once (law 6). */
+/** Makes state that applies its rules to every event of a step, and then changes once (law 6). */
 export function state(initial: unknown, rules: readonly Rule[]): Node {
   let accumulator: unknown
   let foldedIn = 0

@@ -1,5 +1,5 @@
 /**
- * Something that a stream does, as data.
+ * A value, an error or the end of a stream, written as a plain object.
  *
  * @category Events as data
  */

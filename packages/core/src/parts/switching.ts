@@ -1,5 +1,5 @@
-// The mechanism of a switch between Behaviors. The selector runs the function. The output is a
-// dynamic Behavior that reads the selector, and then the Behavior that was selected.
+// A switch between Behaviors is built from two nodes. The selector runs the user's function. The
+// output is a dynamic Behavior that reads the selector, and then the Behavior that was selected.
 //
 //     source ─▶ selector ───▶ output
 //                  ┆ makes      ▲

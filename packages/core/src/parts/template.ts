@@ -34,7 +34,7 @@ function partOf(container: Container, holes: ReadonlyArray<readonly [string, Par
  */
 export function fromTemplate(operator: string, template: unknown): Node {
   const behaviors = new Set<Node>()
-  /** Inner parts come before the parts that hold them. Those with no Behavior are `undefined`. */
+  /** Nested parts come before the parts that contain them. One with no Behavior is `undefined`. */
   const parts = new Map<unknown, Part | undefined>()
   const entered = new Set<unknown>()
   const toVisit = [template]

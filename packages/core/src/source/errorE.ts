@@ -4,7 +4,7 @@ import { fail } from '../engine/stream.js'
 import { single } from '../parts/ready.js'
 
 /**
- * Fires `error` as an error and ends.
+ * A stream that fires one error and then ends.
  *
  * @example
  * await toPromise(pipe(errorE('offline'), mapErrorE(String))) // => 'offline'

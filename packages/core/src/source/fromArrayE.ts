@@ -8,8 +8,10 @@ import { emit, end, fail } from '../engine/stream.js'
 import { readySource } from '../parts/ready.js'
 
 /**
- * Fires the values of an iterable, one a step, and ends. It reads them only as they are needed,
- * so the iterable may be infinite. Asleep, it keeps its place, so it does not close the iterator.
+ * A stream that fires the values of an array or other iterable, one in each step, and then ends.
+ *
+ * It reads values only as they are needed, so the iterable may be infinite. If it goes to sleep it
+ * leaves the iterator open, and goes on from the same place when it wakes.
  *
  * @example
  * function* naturals() {

@@ -1,11 +1,12 @@
 import { aFunction } from '../define/checks.js'
 import { curry1 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
-import { bound, type Sink } from '../parts/bound.js'
+import { fromBinder, type Sink } from '../parts/fromBinder.js'
 
 /**
- * Adapts anything with callbacks. `bind` runs each time the stream wakes, and what it returns runs
- * when the stream sleeps or ends. If `bind` throws, the stream fires that error and ends.
+ * Makes a stream from any API that uses callbacks. Each time the stream wakes, it calls `bind` with
+ * `{ next, error, end }`. The function that `bind` returns runs when the stream sleeps or ends. If
+ * `bind` throws, the stream fires that error and ends.
  *
  * @example
  * const ticks = fromBinderE<number>(({ next }) => {
@@ -15,4 +16,4 @@ import { bound, type Sink } from '../parts/bound.js'
  * @category Sources
  */
 export const fromBinderE: <A>(bind: (sink: Sink<A>) => (() => void) | void) => EventStream<A> =
-  /* @__PURE__ */ curry1('fromBinderE', aFunction, (bind) => bound((sink) => bind(sink)))
+  /* @__PURE__ */ curry1('fromBinderE', aFunction, (bind) => fromBinder((sink) => bind(sink)))

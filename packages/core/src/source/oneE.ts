@@ -4,8 +4,8 @@ import { emit } from '../engine/stream.js'
 import { single } from '../parts/ready.js'
 
 /**
- * Fires `value` and ends: just after the step that wakes it, or in a microtask, but never inside
- * the call that observes it.
+ * A stream that fires one value and then ends. It fires just after the step that wakes it, or in a
+ * microtask if no step is running. It never fires inside the call that observes it.
  *
  * @example
  * await toPromise(oneE('hello')) // => 'hello'

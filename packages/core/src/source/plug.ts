@@ -8,15 +8,15 @@ import { send } from '../engine/scheduler.js'
 import type { Stop } from '../engine/stop.js'
 import { fireError } from '../parts/fire.js'
 
-const aSocket: Check<Node> = (argument, operator) => {
+const aReceiverOrAtom: Check<Node> = (argument, operator) => {
   const node = nodeOf(argument)
   if (node?._writer) return node
   throw wrongArgument(operator, 'a Receiver or an Atom as its last argument', argument)
 }
 
 /**
- * Sends a stream's values on to a receiver or an atom, each one step later. A receiver gets the
- * errors too. The stream's end unplugs it, and leaves the receiver open.
+ * Forwards a stream's values to a receiver or an atom, each one step later. A receiver gets the
+ * stream's errors too. When the stream ends, the forwarding stops but the receiver stays open.
  *
  * @example
  * const all = receiverE<number>()
@@ -28,7 +28,7 @@ const aSocket: Check<Node> = (argument, operator) => {
 export const plug: {
   <A>(stream: EventStream<A>): (target: Accepts<A>) => Stop
   <A>(stream: EventStream<NoInfer<A>>, target: Receiver<A> | Atom<A>): Stop
-} = /* @__PURE__ */ curry2('plug', aStream, aSocket, (stream, target) =>
+} = /* @__PURE__ */ curry2('plug', aStream, aReceiverOrAtom, (stream, target) =>
   observe(
     stream,
     target._writer!._write,

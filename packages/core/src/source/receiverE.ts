@@ -5,7 +5,8 @@ import { source } from '../nodes/stream.js'
 import { fireEvent } from '../parts/fire.js'
 
 /**
- * A stream that fires what is sent to it: the way in for imperative code.
+ * Makes a receiver: a stream that fires whatever you send to it with `sendEvent`. It is how
+ * imperative code feeds events in.
  *
  * @example
  * const names = receiverE<string>()

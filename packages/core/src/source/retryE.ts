@@ -20,16 +20,19 @@ import { attempts } from '../parts/attempts.js'
 import { aDuration } from '../time/duration.js'
 
 /**
- * When `retryE` tries again.
+ * The options that tell `retryE` when to try again.
  *
  * @category Errors
  */
 export interface RetryOptions {
   /** How many attempts may follow the first. It may be `Infinity`. */
   readonly retries: number
-  /** Milliseconds to wait before an attempt. A function gets its number, from 1. Default: none. */
+  /**
+   * Milliseconds to wait before each retry, 0 by default. A function gets the number of the retry,
+   * from 1, and the error.
+   */
   readonly delay?: Varying<number> | ((attempt: number, error: unknown) => number) | undefined
-  /** Whether an error is worth another attempt. Default: all are. */
+  /** Whether an error is worth another attempt. By default, every error is. */
   readonly isRetryable?: ((error: unknown) => boolean) | undefined
 }
 
@@ -66,9 +69,11 @@ function pause(ms: unknown): Node {
 }
 
 /**
- * Follows the stream `f(0)`. At its first error it drops that stream and tries `f(1)`, and so on.
- * An error that it does not retry is passed on, and ends it. Make the source inside `f`: one that
- * has ended stays ended.
+ * Follows the stream that `f` makes, and calls `f` for a new one after an error. `f` gets the
+ * number of the attempt, from 0. An attempt is dropped at its first error. An error that is not
+ * retried is passed on, and then the result ends.
+ *
+ * Make the source inside `f`, because a stream that has ended stays ended.
  *
  * @example
  * const flaky = (attempt: number) => (attempt < 2 ? errorE<string>('busy') : oneE('ok'))
@@ -86,9 +91,11 @@ export const retryE: {
 
   const make = (count: number): Node => resultOf('retryE', 'EventStream', f(count))
 
-  /** The attempt fired nothing and had no source of its own, so it retried nothing. */
-  const wasInVain = (): boolean => {
-    const [latest, previous] = silence() ?? []
+  /**
+   * Whether the attempt fired nothing and made no new source, so that nothing was really retried.
+   */
+  const madeNoNewSource = (): boolean => {
+    const [latest, previous] = upstreamIfSilent() ?? []
     return !!latest?.every((stream) => previous!.has(stream) || !isSource(stream))
   }
 
@@ -106,7 +113,7 @@ export const retryE: {
     _node: node,
     _begin: begin,
     _follow: follow,
-    _silence: silence,
+    _upstreamIfSilent: upstreamIfSilent,
   } = attempts(
     'retryE',
     make,
@@ -115,7 +122,7 @@ export const retryE: {
         pausing = false
         return begin()
       }
-      if (wasInVain())
+      if (madeNoNewSource())
         fail(
           node,
           new Error(

@@ -4,7 +4,7 @@ import { send } from '../engine/scheduler.js'
 import { end } from '../engine/stream.js'
 
 /**
- * Ends a receiver, for good.
+ * Ends a receiver permanently.
  *
  * @example
  * const numbers = receiverE<number>()

@@ -4,7 +4,7 @@ import { send } from '../engine/scheduler.js'
 import { fireError } from '../parts/fire.js'
 
 /**
- * Fires an error on a receiver. That does not end it.
+ * Fires an error on a receiver. The receiver stays open.
  *
  * @example
  * const numbers = receiverE<number>()

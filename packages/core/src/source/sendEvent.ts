@@ -4,8 +4,12 @@ import { send } from '../engine/scheduler.js'
 import { fireEvent } from '../parts/fire.js'
 
 /**
- * Fires `value` on a receiver, as one step. From outside a step, that step has finished when this
- * returns; from inside one, it comes later. A receiver that has ended ignores it.
+ * Fires a value on a receiver, as one step. If you call it outside a step, that step has finished
+ * when it returns. If you call it during a step, the event fires in a later one. A receiver that
+ * has ended ignores it.
+ *
+ * The receiver goes last, so `sendEvent(clicks)` sends nothing and only returns a function. For an
+ * event with no value, write `sendEvent(undefined, clicks)`.
  *
  * @example
  * const numbers = receiverE<number>()
@@ -23,5 +27,7 @@ export function sendEvent(value: unknown, receiver?: unknown): unknown {
   return undefined
 }
 
-/** Apart from `sendEvent`, because V8 would allocate for this closure in each of its calls. */
+/**
+ * This is outside `sendEvent` because V8 would otherwise allocate for the closure in every call.
+ */
 const sending = (value: unknown) => (receiver: Receiver<unknown>) => sendEvent(value, receiver)

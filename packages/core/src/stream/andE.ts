@@ -1,10 +1,11 @@
 import { aStream } from '../define/checks.js'
 import { variadic } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
-import { deciding, saidYes } from '../parts/conditions.js'
+import { decideEachStep, isLastTruthy } from '../parts/conditions.js'
 
 /**
- * Fires `true` in a step in which every stream fires, and its last value is truthy.
+ * Fires `true` in each step in which all the streams fire a truthy value. If a stream fires several
+ * times in a step, its last value counts.
  *
  * @example
  * const n = fromArrayE([1, 5, 20])
@@ -14,5 +15,5 @@ import { deciding, saidYes } from '../parts/conditions.js'
  */
 export const andE: (...streams: ReadonlyArray<EventStream<unknown>>) => EventStream<true> =
   /* @__PURE__ */ variadic('andE', aStream, (streams) =>
-    deciding(streams, (fired) => (fired.every(saidYes) ? [true] : [])),
+    decideEachStep(streams, (fired) => (fired.every(isLastTruthy) ? [true] : [])),
   )

@@ -7,7 +7,7 @@ import { emit, end } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 
 /**
- * Fires each value as an fp-ts `Right`, and each error as a `Left`.
+ * Turns each value into an fp-ts `Right` and each error into a `Left`, and fires both as values.
  *
  * @example
  * await toPromise(attemptE(errorE('offline'))) // => { _tag: 'Left', left: 'offline' }

@@ -4,8 +4,8 @@ import type { Behavior, EventStream } from '../define/types.js'
 import { changesOf } from '../parts/changes.js'
 
 /**
- * Fires a Behavior's new value each time it changes. It does not fire the present one: for that,
- * use `valuesE`.
+ * Makes a stream that fires a Behavior's new value each time it changes. It does not fire the
+ * current value. For that, use `valuesE`.
  *
  * @example
  * const count = atomB(0)

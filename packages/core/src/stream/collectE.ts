@@ -4,9 +4,11 @@ import type { EventStream } from '../define/types.js'
 import { mapping } from '../nodes/stream.js'
 
 /**
- * Folds each event into an accumulator and fires the result. The event comes first, as in Flapjax.
- * It does not fire `initial`, and counts only the events that pass while it is awake: for a total
- * that misses none, use `scanB`.
+ * Accumulates a stream's events, and fires the running result after each one. As in Flapjax, `f`
+ * gets the event first and the accumulator second. `initial` itself is not fired.
+ *
+ * It counts only the events that arrive while it is awake. For a total that misses none, use
+ * `scanB`.
  *
  * @example
  * const totals = pipe(fromArrayE([1, 2, 3]), collectE(0, (n, total) => total + n))

@@ -7,8 +7,8 @@ import { nothing } from '../parts/ready.js'
 import { relay } from '../parts/relay.js'
 
 /**
- * Fires the events of each stream until it ends, and only then wakes the next. What a later stream
- * fires before its turn is missed.
+ * Fires the events of each stream in turn, moving to the next when one ends. It does not listen to
+ * a stream before its turn, so anything that the stream fires earlier is missed.
  *
  * @example
  * await toArrayPromise(concatE(laterE(5, 'first'), oneE('second'))) // => ['first', 'second']
@@ -22,7 +22,8 @@ export const concatE: <Streams extends ReadonlyArray<EventStream<unknown>>>(
   (streams) => {
     const last = streams.length - 1
     let at = 0
-    // Waiting to be told of an end that is past would lose the next stream's events meanwhile.
+    // Skips streams that have already ended. They would announce their end only in a later step,
+    // and the next stream's events would be lost meanwhile.
     const skipEnded = (): void => {
       if (at >= last || !streams[at]!._ended) return
       while (at < last && streams[at]!._ended) at++

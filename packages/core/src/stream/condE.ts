@@ -1,11 +1,12 @@
 import { aPairOf, aStream } from '../define/checks.js'
 import { variadic } from '../define/curry.js'
 import type { EventStream, ValueOf } from '../define/types.js'
-import { deciding, saidYes } from '../parts/conditions.js'
+import { decideEachStep, isLastTruthy } from '../parts/conditions.js'
 
 /**
- * In each step, passes on the events of the first pair whose test fires a truthy value and whose
- * result fires too. If a test fires several times in a step, the last counts.
+ * In each step, picks the first `[test, result]` pair whose test fires a truthy value and whose
+ * result fires too. It passes on that result's events. If a test fires several times in a step, its
+ * last value counts.
  *
  * @example
  * const n = fromArrayE([5, 50, -1])
@@ -22,8 +23,9 @@ export const condE: <
   'condE',
   /* @__PURE__ */ aPairOf(aStream, aStream),
   (pairs) =>
-    deciding(
+    decideEachStep(
       pairs.flat(),
-      (fired) => fired.find((each, at) => at % 2 && each.length && saidYes(fired[at - 1])) ?? [],
+      (fired) =>
+        fired.find((each, at) => at % 2 && each.length && isLastTruthy(fired[at - 1])) ?? [],
     ),
 )

@@ -6,7 +6,7 @@ import { emit, end, fail } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 import type { StreamEvent } from '../parts/streamEvent.js'
 
-export function perform(operator: string, node: Node, data: unknown): void {
+export function fireStreamEvent(operator: string, node: Node, data: unknown): void {
   const event = data as StreamEvent<unknown> | undefined
   if (event?._tag === 'Next') emit(node, event.value)
   else if (event?._tag === 'Error') fail(node, event.error)
@@ -15,7 +15,8 @@ export function perform(operator: string, node: Node, data: unknown): void {
 }
 
 /**
- * Does what a stream of events as data says: the inverse of `materializeE`.
+ * Turns a stream of `StreamEvent` objects back into real values, errors and an end. It is the
+ * inverse of `materializeE`.
  *
  * @example
  * const script = fromArrayE([nextEvent(1), endEvent, nextEvent(2)])
@@ -24,5 +25,5 @@ export function perform(operator: string, node: Node, data: unknown): void {
  */
 export const dematerializeE: <A>(source: EventStream<StreamEvent<A>>) => EventStream<A> =
   /* @__PURE__ */ curry1('dematerializeE', aStream, (source) =>
-    stage(source, (node, event) => perform('dematerializeE', node, event)),
+    stage(source, (node, event) => fireStreamEvent('dematerializeE', node, event)),
   )

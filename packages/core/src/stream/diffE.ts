@@ -4,7 +4,7 @@ import type { EventStream } from '../define/types.js'
 import { mapping } from '../nodes/stream.js'
 
 /**
- * Compares each event with the one before it. The first is compared with `start`.
+ * Fires `f(previous, event)` for each event. For the first event, `previous` is `start`.
  *
  * @example
  * const steps = pipe(fromArrayE([1, 4, 9]), diffE(0, (previous, n) => n - previous))

@@ -1,7 +1,7 @@
 import type { StreamEvent } from '../parts/streamEvent.js'
 
 /**
- * The end, as data.
+ * The `StreamEvent` that stands for the end of a stream.
  *
  * @example
  * endEvent // => { _tag: 'End' }

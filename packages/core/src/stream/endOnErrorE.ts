@@ -5,7 +5,7 @@ import { emit, end, passError } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 
 /**
- * Passes on the first error, and ends.
+ * Ends a stream at its first error, after passing that error on.
  *
  * @example
  * const events = concatE(oneE(1), errorE('broken'), oneE(2))

@@ -1,7 +1,7 @@
 import type { StreamEvent } from '../parts/streamEvent.js'
 
 /**
- * An error, as data.
+ * Makes the `StreamEvent` that stands for an error.
  *
  * @example
  * errorEvent('offline') // => { _tag: 'Error', error: 'offline' }

@@ -5,7 +5,7 @@ import { noop } from '../engine/node.js'
 import { stage } from '../nodes/stream.js'
 
 /**
- * Keeps the errors, still as errors, and drops the values.
+ * Drops a stream's values and keeps its errors, which stay errors.
  *
  * @example
  * const problems = pipe(mergeE(oneE(1), errorE('offline')), errorsE, mapErrorE(String))

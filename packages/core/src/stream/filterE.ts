@@ -2,11 +2,12 @@ import { aStream } from '../define/checks.js'
 import { curry2 } from '../define/curry.js'
 import type { TestOperator } from '../define/signatures.js'
 import { filtering } from '../nodes/stream.js'
-import { aTest } from '../parts/consulting.js'
+import { aTest } from '../parts/stageReading.js'
 
 /**
- * Keeps the events that pass `test`: a predicate, a type guard, or a Behavior that is truthy after
- * the event's step.
+ * Keeps only the events that pass `test`. The test may be a predicate or a type guard. It may also
+ * be a Behavior, and then an event passes if the Behavior is truthy. If both change in one step,
+ * the Behavior's new value counts.
  *
  * @example
  * await toArrayPromise(pipe(fromArrayE([1, 2, 3]), filterE((n) => n !== 2))) // => [1, 3]

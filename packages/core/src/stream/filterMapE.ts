@@ -7,7 +7,8 @@ import { SKIP } from '../engine/stream.js'
 import { join, selectingInput } from '../nodes/stream.js'
 
 /**
- * Maps and filters at once: fires what `f` returns in a `Some`, and nothing for a `None`.
+ * Maps and filters at once, with a function that returns an fp-ts `Option`. It fires the value
+ * inside a `Some`, and nothing for a `None`.
  *
  * @example
  * import * as O from 'fp-ts/lib/Option.js'

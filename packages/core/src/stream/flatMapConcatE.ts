@@ -4,8 +4,9 @@ import type { FlatMapOperator } from '../define/signatures.js'
 import { flatten } from '../parts/flatten.js'
 
 /**
- * As `flatMapE`, but runs one inner at a time. Events wait their turn in a queue, which grows
- * without bound if the source is faster than the inners. Also known as `concatMap`.
+ * Turns each event into an inner stream, and runs those one at a time, in order. Events wait in a
+ * queue, which grows without limit if they arrive faster than the inner streams end. In other ways
+ * it is like `flatMapE`. RxJS calls it `concatMap`.
  *
  * @example
  * const inOrder = pipe(fromArrayE([10, 1]), flatMapConcatE((ms) => laterE(ms, ms)))

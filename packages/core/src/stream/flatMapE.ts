@@ -4,9 +4,12 @@ import type { FlatMapOperator } from '../define/signatures.js'
 import { flatten } from '../parts/flatten.js'
 
 /**
- * Turns each event into an inner, and fires the events of all the inners. `f` returns a stream, a
- * Behavior (its value now, then its changes) or a plain value (fired in the same step). Each inner
- * has its own scope. The result ends when the source and every inner have.
+ * Calls `f` with each event, and fires the events of all the streams that it returns. These are
+ * called inner streams.
+ *
+ * `f` may also return a Behavior, which gives its current value and then its changes, or a plain
+ * value, which fires in the same step. Each inner stream has its own scope. The result ends when
+ * the source and all the inner streams have ended.
  *
  * @example
  * const pairs = pipe(fromArrayE([1, 2]), flatMapE((n) => fromArrayE([`${n}a`, `${n}b`])))

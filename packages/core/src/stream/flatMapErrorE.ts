@@ -4,7 +4,8 @@ import type { EventStream, ValueOf } from '../define/types.js'
 import { flatten } from '../parts/flatten.js'
 
 /**
- * Turns each error into an inner, as `flatMapE` does with values. Values pass as they are.
+ * Replaces each error with the events of the stream that `f` returns for it. `f` may return
+ * whatever the function of `flatMapE` may. Values pass through unchanged.
  *
  * @example
  * await toPromise(pipe(errorE('offline'), flatMapErrorE(() => laterE(5, 'cached')))) // => 'cached'

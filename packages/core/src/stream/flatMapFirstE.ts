@@ -4,7 +4,8 @@ import type { FlatMapOperator } from '../define/signatures.js'
 import { flatten } from '../parts/flatten.js'
 
 /**
- * As `flatMapE`, but ignores events while an inner is running. Also known as `exhaustMap`.
+ * Turns an event into an inner stream, and ignores further events until that stream ends. In other
+ * ways it is like `flatMapE`. RxJS calls it `exhaustMap`.
  *
  * @example
  * const saves = pipe(fromArrayE(['first', 'second']), flatMapFirstE((click) => laterE(5, click)))

@@ -4,8 +4,9 @@ import type { FlatMapOperator } from '../define/signatures.js'
 import { flatten } from '../parts/flatten.js'
 
 /**
- * As `flatMapE`, but each event discards the inner before it, along with any event that the old
- * inner fires in that step. Also known as `switchMap`.
+ * Turns each event into an inner stream, and follows only the latest of those. If the old inner
+ * stream fires in the same step as the new event, that value is dropped. In other ways it is like
+ * `flatMapE`. RxJS calls it `switchMap`.
  *
  *     source          -a---b------
  *     inner of a       --1---2

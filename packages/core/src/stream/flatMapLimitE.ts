@@ -5,8 +5,9 @@ import type { EventStream, ValueOf } from '../define/types.js'
 import { flatten } from '../parts/flatten.js'
 
 /**
- * As `flatMapE`, but runs at most `limit` inners at a time. Events wait their turn in a queue,
- * which grows without bound if the source is faster than the inners.
+ * Turns each event into an inner stream, and runs at most `limit` of those at a time. Other events
+ * wait in a queue, which grows without limit if they arrive faster than the inner streams end. In
+ * other ways it is like `flatMapE`.
  *
  * @example
  * const twoAtATime = pipe(fromArrayE([1, 2, 3]), flatMapLimitE(2, (id) => laterE(5, id)))

@@ -6,8 +6,8 @@ import { emit, end } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 
 /**
- * Folds each event into an accumulator, and fires it once, when the source ends. The accumulator
- * comes first, as in `reduce`.
+ * Accumulates a stream's events, and fires only the final result, when the source ends. As in
+ * `reduce`, `f` gets the accumulator first and the event second.
  *
  * @example
  * await toPromise(pipe(fromArrayE([1, 2, 3]), foldE(0, (total, n) => total + n))) // => 6

@@ -4,8 +4,11 @@ import { source, stage } from '../nodes/stream.js'
 import { reference } from '../parts/reference.js'
 
 /**
- * A stream to use now and define later, with no delay. A definition that depends on the stream
- * itself is refused: that is the job of `recE`.
+ * Makes a stream that you can use now and define later. It returns the stream and a function that
+ * takes the definition. The stream then follows its definition with no delay.
+ *
+ * A definition that depends on the stream itself is refused with a `CycleError`. For such a loop,
+ * use `recE`.
  *
  * @example
  * const [numbers, resolve] = forwardE<number>()

@@ -4,9 +4,11 @@ import type { EventStream } from '../define/types.js'
 import { grouping } from '../parts/grouping.js'
 
 /**
- * Splits a stream by key, and fires a new stream for each new key. A group begins with the event
- * that opened it, and ends with the source. Every key is remembered: for groups that come and go,
- * use `groupByLimitE`. After a sleep, it fires each group again at that group's next event.
+ * Splits a stream into one stream for each key, and fires each of these groups when its key first
+ * appears. A group begins with that first event, and ends when the source does.
+ *
+ * It remembers every key. For groups that come and go, use `groupByLimitE`. If it sleeps and wakes
+ * again, it fires each group once more, at that group's next event.
  *
  * @example
  * const sums = pipe(

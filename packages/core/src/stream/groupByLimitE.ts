@@ -4,10 +4,13 @@ import type { EventStream } from '../define/types.js'
 import { grouping } from '../parts/grouping.js'
 
 /**
- * As `groupByE`, but fires what `limit` makes of each group and its first event. When that ends,
- * the key is forgotten, and its event in any later step opens a new group. The events of one step
- * all go to one group, even if `limit` ends it before the last of them. A limit runs only while its
- * group is observed, so a group that is left before its end keeps its key.
+ * Splits a stream by key, like `groupByE`, into groups that can end early. `limit` gets each new
+ * group and its first event, and returns the stream to fire in the group's place. When that stream
+ * ends the key is forgotten, and an event with that key in a later step starts a new group.
+ *
+ * The events of one step all go to the same group, even if `limit` ends it before the last of them.
+ * The stream from `limit` runs only while it is observed, so if you stop observing it before its
+ * end, its key is kept.
  *
  * @example
  * const pairs = pipe(

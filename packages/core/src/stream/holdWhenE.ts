@@ -10,8 +10,9 @@ import { input, join } from '../nodes/stream.js'
 import { Fifo } from '../parts/fifo.js'
 
 /**
- * Holds events back while `valve` is truthy, and fires them all in the step in which it stops being
- * so. They wait in a queue that grows without bound, and are dropped if the stream sleeps.
+ * Holds events back while the Behavior `valve` is truthy, and fires them all in the step in which
+ * it turns falsy. There is no limit on how many events can wait. They are dropped if the stream
+ * goes to sleep.
  *
  *     source     -a-b-c---d
  *     valve      f-t----f--

@@ -1,12 +1,12 @@
 import { aStream } from '../define/checks.js'
 import { curry3 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
-import { deciding, saidYes } from '../parts/conditions.js'
+import { decideEachStep, isLastTruthy } from '../parts/conditions.js'
 
 /**
- * In a step in which `test` fires, passes on that step's events of `whenTrue` if the test is truthy,
- * and those of `whenFalse` if not. In any other step it fires nothing. If `test` fires several
- * times in a step, the last counts.
+ * Each time `test` fires, passes on what `whenTrue` or `whenFalse` fires in the same step. It picks
+ * `whenTrue` if the test's value is truthy. In a step in which `test` does not fire, it fires
+ * nothing. If `test` fires several times in a step, its last value counts.
  *
  * @example
  * const n = fromArrayE([1, 2])
@@ -30,7 +30,7 @@ export const ifE: {
     whenFalse: EventStream<B>,
   ): EventStream<A | B>
 } = /* @__PURE__ */ curry3('ifE', aStream, aStream, aStream, (...streams) =>
-  deciding(streams, ([test, whenTrue, whenFalse]) =>
-    !test!.length ? [] : saidYes(test) ? whenTrue! : whenFalse!,
+  decideEachStep(streams, ([test, whenTrue, whenFalse]) =>
+    !test!.length ? [] : isLastTruthy(test) ? whenTrue! : whenFalse!,
   ),
 )

@@ -5,7 +5,7 @@ import { emit, end } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 
 /**
- * Fires the source's last event when the source ends, if there was one.
+ * Fires only the source's last event, when the source ends. If there was no event, it just ends.
  *
  * @example
  * await toArrayPromise(lastE(fromArrayE([1, 2, 3]))) // => [3]

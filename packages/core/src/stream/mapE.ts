@@ -4,7 +4,8 @@ import type { EventStream } from '../define/types.js'
 import { mapping } from '../nodes/stream.js'
 
 /**
- * Applies `f` to each event. It runs once an event, however many observers there are.
+ * Replaces each event with the result of `f`. `f` runs once for each event, however many observers
+ * there are.
  *
  * @example
  * await toArrayPromise(pipe(fromArrayE([1, 2]), mapE((n) => n * 10))) // => [10, 20]

@@ -6,7 +6,7 @@ import { attempt, emit, end } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 
 /**
- * Fires the result of `f` when the source ends, just before that end.
+ * Adds one last event, the result of `f`, just before the source's end.
  *
  * @example
  * await toArrayPromise(pipe(oneE('body'), mapEndE(() => 'footer'))) // => ['body', 'footer']

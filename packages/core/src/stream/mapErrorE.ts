@@ -7,7 +7,7 @@ import { emit, end } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 
 /**
- * Turns each error into a value.
+ * Replaces each error with the value that `f` returns for it.
  *
  * @example
  * await toPromise(pipe(errorE('offline'), mapErrorE(() => 'cached'))) // => 'cached'

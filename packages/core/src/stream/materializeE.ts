@@ -10,8 +10,8 @@ import { endEvent } from './endEvent.js'
 import { errorEvent } from './errorEvent.js'
 import { nextEvent } from './nextEvent.js'
 
-/** A stage that hears everything as data, and ends with its source. */
-export const hearingAll = (source: Node, onEvent: Handler<StreamEvent<unknown>>): Node =>
+/** Makes a stream that calls `onEvent` with each value, error and end, and ends with its source. */
+export const onEachEvent = (source: Node, onEvent: Handler<StreamEvent<unknown>>): Node =>
   stage(
     source,
     (node, value) => onEvent(node, nextEvent(value)),
@@ -23,11 +23,12 @@ export const hearingAll = (source: Node, onEvent: Handler<StreamEvent<unknown>>)
   )
 
 /**
- * Fires each value, each error and the end as data, and then ends. The errors count as handled.
+ * Turns each value, each error and the end into a `StreamEvent` object, and fires those as values.
+ * It ends with its source. The errors count as handled.
  *
  * @example
  * await toArrayPromise(materializeE(oneE(1))) // => [{ _tag: 'Next', value: 1 }, { _tag: 'End' }]
  * @category Events as data
  */
 export const materializeE: <A>(source: EventStream<A>) => EventStream<StreamEvent<A>> =
-  /* @__PURE__ */ curry1('materializeE', aStream, (source) => hearingAll(source, emit))
+  /* @__PURE__ */ curry1('materializeE', aStream, (source) => onEachEvent(source, emit))

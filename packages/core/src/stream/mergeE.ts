@@ -4,8 +4,8 @@ import type { EventStream, ValueOf } from '../define/types.js'
 import { merge } from '../parts/merge.js'
 
 /**
- * Fires the events of all the streams, and ends when all have ended. Events of one step come in
- * argument order.
+ * Fires the events of all the streams, and ends when all of them have ended. Events that fire in
+ * the same step come in the order of the arguments.
  *
  *     a          -1---2-|
  *     b          ---x-y---|

@@ -10,8 +10,8 @@ import { input, join } from '../nodes/stream.js'
 import { merge } from '../parts/merge.js'
 
 /**
- * Fires the events of all the streams, as `mergeE` does, but at most one a step. The events of one
- * step are folded into one by `f`, from the left.
+ * Merges streams, and uses `f` to combine the events of one step into a single event. They are
+ * combined from left to right.
  *
  * @example
  * const [left, right] = [receiverE<number>(), receiverE<number>()]

@@ -1,7 +1,7 @@
 import type { StreamEvent } from '../parts/streamEvent.js'
 
 /**
- * A value, as data.
+ * Makes the `StreamEvent` that stands for a value.
  *
  * @example
  * nextEvent(1) // => { _tag: 'Next', value: 1 }

@@ -4,7 +4,7 @@ import type { EventStream } from '../define/types.js'
 import { mapping } from '../nodes/stream.js'
 
 /**
- * Negates each event.
+ * Replaces each event with its logical opposite, as `!` does.
  *
  * @example
  * await toArrayPromise(notE(fromArrayE([true, false]))) // => [false, true]

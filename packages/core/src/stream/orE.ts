@@ -1,10 +1,10 @@
 import { aStream } from '../define/checks.js'
 import { variadic } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
-import { deciding } from '../parts/conditions.js'
+import { decideEachStep } from '../parts/conditions.js'
 
 /**
- * Fires `true`, once, in a step in which any stream fires a truthy value.
+ * Fires `true` once in each step in which any of the streams fires a truthy value.
  *
  * @example
  * await toArrayPromise(orE(fromArrayE([false, true]), oneE(false))) // => [true]
@@ -12,5 +12,5 @@ import { deciding } from '../parts/conditions.js'
  */
 export const orE: (...streams: ReadonlyArray<EventStream<unknown>>) => EventStream<true> =
   /* @__PURE__ */ variadic('orE', aStream, (streams) =>
-    deciding(streams, (fired) => (fired.flat().some(Boolean) ? [true] : [])),
+    decideEachStep(streams, (fired) => (fired.flat().some(Boolean) ? [true] : [])),
   )

@@ -8,8 +8,11 @@ import { emit, end } from '../engine/stream.js'
 import { source, stage } from '../nodes/stream.js'
 
 /**
- * A stream defined from its own events: `f` gets the values of the stream that it returns, each in
- * the very next step. If `f` makes state from them, the loop is state too.
+ * Defines a stream in terms of its own earlier events. `f` gets a stream that repeats each value of
+ * the result, in the very next step.
+ *
+ * If `f` makes state from that stream, the whole loop keeps running until its scope closes, even
+ * with no observer.
  *
  * @example
  * const countdown = recE<number>((self) =>
@@ -32,6 +35,6 @@ export const recE: <A>(f: (self: EventStream<A>) => EventStream<A>) => EventStre
         end(node)
       },
     )
-    // That state must miss nothing, whether or not the loop is observed (law 13).
+    // If `f` made state from the feedback, that state must miss nothing, observed or not (law 13).
     return back._outputs ? keepAwake(loop) : loop
   })

@@ -6,7 +6,7 @@ import { emit, end } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 
 /**
- * Drops the errors. They count as handled.
+ * Drops a stream's errors and keeps its values. The errors count as handled.
  *
  * @example
  * await toArrayPromise(skipErrorsE(mergeE(errorE('offline'), oneE(1)))) // => [1]

@@ -8,8 +8,8 @@ import { emit } from '../engine/stream.js'
 import { input, join, never } from '../nodes/stream.js'
 
 /**
- * Drops events until `starter` fires, and lets through an event of that same step. Then it lets go
- * of the starter.
+ * Drops events until the stream `starter` fires, and passes on the rest. An event in the same step
+ * as the starter's is passed on. After that, it stops listening to the starter.
  *
  *     source      -a-b-c-d-
  *     starter     -----x---

@@ -4,11 +4,11 @@ import type { Keeping } from '../define/signatures.js'
 import type { Behavior, EventStream } from '../define/types.js'
 import { beginRun } from '../engine/now.js'
 import { emit } from '../engine/stream.js'
-import { aTest, consulting } from '../parts/consulting.js'
+import { aTest, stageReading } from '../parts/stageReading.js'
 
 /**
- * Drops events until one fails `test`, and passes on that one and all the rest. `test` is a
- * predicate, or a Behavior that holds the answer.
+ * Drops events while they pass `test`, and passes on everything from the first one that fails.
+ * `test` is a predicate, or a Behavior whose value is the answer.
  *
  * @example
  * await toArrayPromise(pipe(fromArrayE([1, 2, 3, 1]), skipWhileE((n) => n < 3))) // => [3, 1]
@@ -24,7 +24,7 @@ export const skipWhileE: {
   aStream,
   ({ _passes: passes, _behavior: behavior }, source) => {
     let open = false
-    return consulting(behavior, source, (node, value) => {
+    return stageReading(behavior, source, (node, value) => {
       beginRun(node)
       if ((open ||= !passes(value))) emit(node, value)
     })

@@ -10,7 +10,8 @@ export const slide = (window: unknown[], max: number, event: unknown): unknown[]
 ]
 
 /**
- * At each event, fires the last `max` events, oldest first, once there are at least `min`.
+ * At each event, fires an array of the last `max` events, oldest first. It fires nothing until
+ * there are at least `min` events.
  *
  * @example
  * const pairs = pipe(fromArrayE([1, 2, 3]), slidingWindowE(2, 2))

@@ -5,7 +5,8 @@ import { read } from '../engine/behavior.js'
 import { mapping } from '../nodes/stream.js'
 
 /**
- * Replaces each event with the value that `behavior` has after the event's step.
+ * Replaces each event with the current value of `behavior`. If the Behavior changes in the same
+ * step, it takes the new value.
  *
  * @example
  * const draft = atomB('Dear all')

@@ -5,7 +5,8 @@ import { read } from '../engine/behavior.js'
 import { mapping } from '../nodes/stream.js'
 
 /**
- * Combines each event with the value that `behavior` has after the event's step.
+ * Fires `f(event, value)` for each event, where `value` is the current value of `behavior`. If the
+ * Behavior changes in the same step, it takes the new value.
  *
  * @example
  * const price = atomB(3)

@@ -14,9 +14,9 @@ import { flatten } from '../parts/flatten.js'
 import { single } from '../parts/ready.js'
 
 /**
- * Follows the latest stream that a stream of streams has fired, or the stream that a Behavior
- * holds. It hears a Behavior's stream from the moment that it wakes. In the step of a switch, it
- * hears neither the old stream nor the new one.
+ * Fires the events of the latest stream that a stream has fired, or of the stream that a Behavior
+ * holds. It listens to a Behavior's stream from the moment that it wakes. In the step of a switch,
+ * it drops the events of both the old stream and the new one.
  *
  * @example
  * await toArrayPromise(switchE(fromArrayE([oneE(1), oneE(2)]))) // => [1, 2]
@@ -36,7 +36,9 @@ export const switchE: <O extends Observable<unknown>>(
   isStream(source) ? flatten('switchE', 1, 'replace', asInner, source) : followHeld(source),
 )
 
-/** The value of an atom, a constant or state is at hand, so a wrong one can fail at the call. */
+/**
+ * An atom, a constant or state already has its value, so a wrong one can be refused at the call.
+ */
 function aSourceOfStreams(argument: unknown, operator: string): Node {
   const node = anObservable(argument, operator)
   if (!isStream(node) && !node._compute) heldStream(node)
@@ -55,10 +57,10 @@ function heldStream(behavior: Node): unknown {
 }
 
 function followHeld(behavior: Node): Node {
-  /** When the change that it last saw was made, or 0 before the first. */
+  /** The version of the last change that this stream saw, or 0 before the first. */
   let seenAt = 0
 
-  // It fires when it wakes too, in that very step, so that the first stream is followed at once.
+  // This also fires in the step that wakes it, so that the first stream is followed at once.
   const switches = join([input(behavior, noop)], () => {
     readInbox(switches)
     if (seenAt === behavior._changedAt || failureOf(behavior)?._isUnresolved) return

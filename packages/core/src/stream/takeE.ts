@@ -14,7 +14,7 @@ const taking = (left: number, source: Node): Node =>
   })
 
 /**
- * Passes on the first event, and ends.
+ * Passes on only the first event, and then ends.
  *
  * @example
  * await toArrayPromise(onceE(fromArrayE([1, 2, 3]))) // => [1]
@@ -27,7 +27,7 @@ export const onceE: <A>(source: EventStream<A>) => EventStream<A> = /* @__PURE__
 )
 
 /**
- * Passes on the first `count` events, and ends with the last of them.
+ * Passes on the first `count` events, and ends in the same step as the last of them.
  *
  * @example
  * await toArrayPromise(pipe(fromArrayE([1, 2, 3]), takeE(2))) // => [1, 2]

@@ -7,8 +7,8 @@ import { end } from '../engine/stream.js'
 import { input, join } from '../nodes/stream.js'
 
 /**
- * Ends when `stopper` fires, and drops an event of that same step. The stopper's errors pass, and
- * its end is ignored.
+ * Passes on events until the stream `stopper` fires, and then ends. An event in the same step as
+ * the stopper's is dropped. The stopper's errors are passed on, and its end is ignored.
  *
  *     source      -a-b-c-d-
  *     stopper     -----x---

@@ -5,8 +5,9 @@ import type { EventStream } from '../define/types.js'
 import { mapping } from '../nodes/stream.js'
 
 /**
- * Calls `f` with each event that passes. It does not observe, so it runs only while something else
- * does. If `f` throws, its error takes the event's place.
+ * Calls `f` with each event, and passes the event on. It is not an observer, so `f` runs only while
+ * something else observes the stream. If `f` throws, the stream fires that error in place of the
+ * event.
  *
  * @example
  * const seen: number[] = []

@@ -6,7 +6,7 @@ import { attempt, emit, end } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 
 /**
- * Calls `f` when the end passes.
+ * Calls `f` when the stream ends, and passes everything on.
  *
  * @example
  * const logged = pipe(oneE(1), tapEndE(() => console.log('done')))

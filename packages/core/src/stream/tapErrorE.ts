@@ -6,7 +6,7 @@ import { attempt, emit, end, passError } from '../engine/stream.js'
 import { stage } from '../nodes/stream.js'
 
 /**
- * Calls `f` with each error that passes. That does not count as handling it.
+ * Calls `f` with each error, and passes the error on. That does not count as handling it.
  *
  * @example
  * const logged = pipe(errorE('offline'), tapErrorE((error) => console.error(error)))

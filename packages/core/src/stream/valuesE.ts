@@ -4,7 +4,7 @@ import type { Behavior, EventStream } from '../define/types.js'
 import { valuesOf } from '../parts/changes.js'
 
 /**
- * Fires the value that a Behavior has when the stream wakes, and then its changes.
+ * Makes a stream that fires a Behavior's current value when it wakes, and then each change.
  *
  * @example
  * const count = atomB(0)

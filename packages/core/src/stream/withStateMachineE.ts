@@ -3,11 +3,12 @@ import { curry3 } from '../define/curry.js'
 import type { EventStream } from '../define/types.js'
 import { beginRun } from '../engine/now.js'
 import type { StreamEvent } from '../parts/streamEvent.js'
-import { perform } from './dematerializeE.js'
-import { hearingAll } from './materializeE.js'
+import { fireStreamEvent } from './dematerializeE.js'
+import { onEachEvent } from './materializeE.js'
 
 /**
- * One move of a state machine: from its state and an event, to its next state and what to fire.
+ * The function of `withStateMachineE`, which takes a state and an event and gives the next state
+ * and the events to fire.
  *
  * @category Events as data
  */
@@ -17,8 +18,10 @@ export type Transition<S, A, B> = (
 ) => readonly [state: S, output: ReadonlyArray<StreamEvent<B>>]
 
 /**
- * Runs a state machine on everything that a stream does. The result ends when `f` says so, or else
- * with the source. An error that `f` is given counts as handled.
+ * Runs a state machine over a stream's values, errors and end. `f` gets the state and a
+ * `StreamEvent`, and returns the next state and the events to fire. The result ends when `f`
+ * returns `endEvent` among them, or else when the source ends. An error that `f` is given counts as
+ * handled.
  *
  * @example
  * const total = pipe(
@@ -38,12 +41,13 @@ export const withStateMachineE: {
   <S, A, B>(initial: S, f: Transition<S, A, B>): (source: EventStream<A>) => EventStream<B>
   <S, A, B>(initial: S, f: Transition<S, A, B>, source: EventStream<A>): EventStream<B>
 } = /* @__PURE__ */ curry3('withStateMachineE', anything, aFunction, aStream, (state, f, source) =>
-  hearingAll(source, (node, event) => {
+  onEachEvent(source, (node, event) => {
     beginRun(node)
     const move = f(state, event)
     if (!Array.isArray(move) || !Array.isArray(move[1]))
       throw wrongArgument('withStateMachineE', 'its function to return [state, events]', move)
     state = move[0]
-    for (const output of move[1]) if (!node._ended) perform('withStateMachineE', node, output)
+    for (const output of move[1])
+      if (!node._ended) fireStreamEvent('withStateMachineE', node, output)
   }),
 )

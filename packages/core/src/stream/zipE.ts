@@ -9,7 +9,7 @@ import { Fifo } from '../parts/fifo.js'
 import { nothing } from '../parts/ready.js'
 
 /**
- * One stream for each type in `Values`.
+ * A tuple with one stream for each type in `Values`.
  *
  * @category Types
  */
@@ -59,8 +59,9 @@ export function zip(streams: Node[], f?: Fn): Node {
 }
 
 /**
- * Fires the streams' first events as a tuple, then their second events, and so on, until one has
- * ended and been used up. A stream that runs ahead fills a queue, which grows without bound.
+ * Pairs up the events of several streams by position, and fires them as tuples. It ends once one
+ * stream has ended and all of that stream's events have been used. If one stream runs ahead, its
+ * events wait, and there is no limit on how many can.
  *
  * @example
  * await toArrayPromise(zipE(fromArrayE([1, 2, 3]), fromArrayE(['a', 'b']))) // => [[1, 'a'], [2, 'b']]

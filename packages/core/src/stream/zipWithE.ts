@@ -4,7 +4,8 @@ import type { EventStream, ValueOf } from '../define/types.js'
 import { type Streams, zip } from './zipE.js'
 
 /**
- * As `zipE`, but fires `f` of each row. `zipWithE(f)` takes the streams later.
+ * Pairs up the events of several streams by position, like `zipE`, and fires `f` of each set.
+ * `zipWithE(f)` with no streams returns a function that takes them later.
  *
  * @example
  * const sums = zipWithE((a, b) => a + b, fromArrayE([1, 2]), fromArrayE([3, 4]))

@@ -4,11 +4,13 @@ import type { BehaviorOperator } from '../define/signatures.js'
 import type { Varying } from '../define/types.js'
 import { blind } from './blindE.js'
 import { aDuration } from './duration.js'
-import { retimed } from './retimed.js'
+import { forBehavior } from './forBehavior.js'
 
 /**
- * Takes on a change of a Behavior, and then ignores others until `ms` have gone by. It may thus be
- * left behind: `throttleB` always catches up. It is state.
+ * Follows a Behavior, but after each change that it takes, ignores further changes for `ms`. So it
+ * can be left with an old value. Use `throttleB` if it must catch up.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  *     source     abcde---
  *     blindB(2)  ab-d----
@@ -25,5 +27,5 @@ export const blindB: BehaviorOperator<[ms: Varying<number>]> = /* @__PURE__ */ c
   'blindB',
   aDuration,
   aBehavior,
-  /* @__PURE__ */ retimed(blind),
+  /* @__PURE__ */ forBehavior(blind),
 )

@@ -5,14 +5,14 @@ import type { Varying } from '../define/types.js'
 import type { Node } from '../engine/node.js'
 import { attempt, emit } from '../engine/stream.js'
 import { clock } from '../engine/timers.js'
-import { consulting } from '../parts/consulting.js'
+import { stageReading } from '../parts/stageReading.js'
 import { aDuration, type Duration } from './duration.js'
 
 export function blind(gap: Duration, source: Node): Node {
   let passedAt = -Infinity
-  return consulting(gap._behavior, source, (node, value) => {
+  return stageReading(gap._behavior, source, (node, value) => {
     const now = clock().now()
-    // A gap that fails counts as none, so that the event is not lost.
+    // If reading the gap fails, it counts as 0, so that the event is not lost.
     let ms = 0
     attempt(node, () => (ms = gap._read()))
     if (now - passedAt < ms) return
@@ -22,7 +22,7 @@ export function blind(gap: Duration, source: Node): Node {
 }
 
 /**
- * Passes an event on, and then drops all others until `ms` have gone by.
+ * Passes on an event, and then drops all others for `ms`.
  *
  *     source     abcd----efgh
  *     blindE(2)  a-c-----e-g-

@@ -5,7 +5,8 @@ import { stage } from '../nodes/stream.js'
 import type { BufferOperator } from './buffering.js'
 
 /**
- * Fires the events in arrays of `count`, and what is left when the source ends.
+ * Gathers events into arrays of `count`, and fires each array when it is full. When the source
+ * ends, it fires any events that are left.
  *
  * @example
  * await toArrayPromise(pipe(fromArrayE([1, 2, 3]), bufferWithCountE(2))) // => [[1, 2], [3]]

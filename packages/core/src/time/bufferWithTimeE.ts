@@ -3,7 +3,8 @@ import { curry2 } from '../define/curry.js'
 import { aBufferTime, buffering, type BufferOperator, type BufferTime } from './buffering.js'
 
 /**
- * Gathers events and fires them as an array, at most once every `ms`, and never an empty one.
+ * Gathers events and fires them as an array, at most once every `ms`. It never fires an empty
+ * array.
  *
  *     source              ab-c-----d----
  *     bufferWithTimeE(4)  ----x--------y   x = [a, b, c], y = [d]

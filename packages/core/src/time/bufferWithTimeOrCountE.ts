@@ -4,7 +4,8 @@ import type { EventStream } from '../define/types.js'
 import { aBufferTime, buffering, type BufferOperator, type BufferTime } from './buffering.js'
 
 /**
- * As `bufferWithTimeE`, but fires early when it has `count` events.
+ * Gathers events and fires them as an array after `ms`, or sooner if it has `count` of them. In
+ * other ways it is like `bufferWithTimeE`.
  *
  *     source                        abc-----
  *     bufferWithTimeOrCountE(4, 2)  -x---y--   x = [a, b], y = [c]

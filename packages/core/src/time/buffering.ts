@@ -6,14 +6,15 @@ import { aDuration } from './duration.js'
 import { type Later, timed, type Wait } from './timed.js'
 
 /**
- * How long a buffer fills: milliseconds, or a function that calls `flush` when it is time.
+ * How long to gather events, given in milliseconds or as a function that calls `flush` when it is
+ * time.
  *
  * @category Types
  */
 export type BufferTime = Varying<number> | ((flush: () => void) => void)
 
 /**
- * An operator with one parameter, which gathers events into arrays.
+ * The type of an operator that takes one parameter and gathers events into arrays.
  *
  * @category Types
  */
@@ -26,8 +27,9 @@ export const aBufferTime: Check<Wait> = (argument, operator) =>
   typeof argument === 'function' ? (argument as Fn) : aDuration(argument, operator)
 
 /**
- * Gathers events by `add`, and fires what it has after `time` or at `count` events. One period
- * follows on from the last while events keep coming, so the output keeps a steady beat.
+ * Makes a stream that gathers events with `add`, and fires the result after `time` or at `count`
+ * events. While events keep coming, each period starts when the last one ends, so the output is
+ * evenly spaced.
  */
 export function buffering(
   time: Wait,

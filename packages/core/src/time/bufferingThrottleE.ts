@@ -8,8 +8,8 @@ import { aDuration } from './duration.js'
 import { type Later, timed } from './timed.js'
 
 /**
- * Fires every event, but at least `ms` apart. Events wait their turn in a queue, which grows
- * without bound if the source is faster than that.
+ * Spaces events at least `ms` apart, without dropping any. Events wait in a queue, which grows
+ * without limit if they arrive faster than that.
  *
  *     source                 abc-----d-
  *     bufferingThrottleE(2)  a-b-c---d-
@@ -24,13 +24,13 @@ export const bufferingThrottleE: StreamOperator<[ms: Varying<number>]> = /* @__P
   aStream,
   (gap, source) => {
     const waiting = new Fifo<unknown>()
-    let resting = false
+    let isTimerSet = false
 
     const fireNext = (later: Later): void => {
-      resting = false
+      isTimerSet = false
       if (!waiting._size) return
       const value = waiting._shift()
-      resting = !!later(() => fireNext(later))
+      isTimerSet = !!later(() => fireNext(later))
       emit(node, value)
     }
 
@@ -39,13 +39,13 @@ export const bufferingThrottleE: StreamOperator<[ms: Varying<number>]> = /* @__P
       source,
       (_, value, later) => {
         waiting._push(value)
-        if (!resting) fireNext(later)
+        if (!isTimerSet) fireNext(later)
       },
       {
         _any: () => waiting._size > 0,
         _drop() {
           waiting._clear()
-          resting = false
+          isTimerSet = false
         },
       },
     )

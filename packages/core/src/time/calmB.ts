@@ -4,10 +4,13 @@ import type { BehaviorOperator } from '../define/signatures.js'
 import type { Varying } from '../define/types.js'
 import { calm } from './calmE.js'
 import { aDuration } from './duration.js'
-import { retimed } from './retimed.js'
+import { forBehavior } from './forBehavior.js'
 
 /**
- * Takes on a Behavior's value once that has stayed the same for `ms`. It is state.
+ * Follows a Behavior, but takes a new value only once it has stayed the same for `ms`. This is also
+ * known as debouncing.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  *     source    a-bc----d---
  *     calmB(2)  a----c----d-
@@ -23,5 +26,5 @@ export const calmB: BehaviorOperator<[ms: Varying<number>]> = /* @__PURE__ */ cu
   'calmB',
   aDuration,
   aBehavior,
-  /* @__PURE__ */ retimed(calm),
+  /* @__PURE__ */ forBehavior(calm),
 )

@@ -16,7 +16,7 @@ export function calm(quiet: Duration, source: Node): Node {
 }
 
 /**
- * Passes an event on once the source has been quiet for `ms`. Also known as debounce.
+ * Fires the latest event once the source has been quiet for `ms`. This is also known as debouncing.
  *
  *     source    ab----c----
  *     calmE(2)  ---b----c--

@@ -5,10 +5,13 @@ import type { Varying } from '../define/types.js'
 import type { Node } from '../engine/node.js'
 import { emit } from '../engine/stream.js'
 import { aDuration, type Duration } from './duration.js'
-import { retimed } from './retimed.js'
+import { forBehavior } from './forBehavior.js'
 import { timed } from './timed.js'
 
-/** When the duration shrinks, a change overtakes older ones, which must not then replace it. */
+/**
+ * Delays changes. If the duration shrinks, a change can overtake older ones, which are then
+ * dropped.
+ */
 export function delayChanges(duration: Duration, changes: Node): Node {
   let heard = 0
   let shown = 0
@@ -23,7 +26,9 @@ export function delayChanges(duration: Duration, changes: Node): Node {
 }
 
 /**
- * The value that a Behavior had `ms` ago. It starts with the present one. It is state.
+ * Holds the value that a Behavior had `ms` ago. It starts with the Behavior's current value.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  *     source     a-b--c----
  *     delayB(3)  a----b--c-
@@ -39,5 +44,5 @@ export const delayB: BehaviorOperator<[ms: Varying<number>]> = /* @__PURE__ */ c
   'delayB',
   aDuration,
   aBehavior,
-  /* @__PURE__ */ retimed(delayChanges),
+  /* @__PURE__ */ forBehavior(delayChanges),
 )

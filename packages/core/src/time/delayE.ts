@@ -12,7 +12,8 @@ const delay = (duration: Duration, source: Node): Node =>
 
 /**
  * Fires each event `ms` later. Errors are not delayed, and the end waits for the last event. If
- * `ms` varies, each event keeps the delay that it met, and so may overtake another.
+ * `ms` is a Behavior, each event uses the delay at the time it arrives, so one event may overtake
+ * another.
  *
  *     source     ab--c----
  *     delayE(3)  ---ab--c-

@@ -4,10 +4,11 @@ import type { AnyVarying, Behavior, Current, Varying } from '../define/types.js'
 import { valuesOf } from '../parts/changes.js'
 import { delayChanges } from './delayB.js'
 import { aDuration } from './duration.js'
-import { trailing } from './retimed.js'
+import { holdLatest } from './forBehavior.js'
 
 /**
- * As `delayB`, but shows `initial`, which may vary, for the first `ms`.
+ * Holds `initial` for the first `ms`, and after that the value that a Behavior had `ms` ago.
+ * `initial` may be a plain value or a Behavior. In other ways it is like `delayB`.
  *
  *     source            a-b---
  *     delayFromB(x, 3)  x--a-b
@@ -33,5 +34,5 @@ export const delayFromB: {
     source: Behavior<A>,
   ): Behavior<A | Current<I>>
 } = /* @__PURE__ */ curry3('delayFromB', aVarying, aDuration, aBehavior, (initial, ms, source) =>
-  trailing(initial, delayChanges(ms, valuesOf(source))),
+  holdLatest(initial, delayChanges(ms, valuesOf(source))),
 )

@@ -8,7 +8,8 @@ import { end } from '../engine/stream.js'
 import { clock } from '../engine/timers.js'
 
 /**
- * Stops a timer for good: a `timerE` ends, and a `timerB` keeps the value that it has.
+ * Stops a `timerE` or a `timerB` permanently. A `timerE` ends, and a `timerB` keeps its current
+ * value.
  *
  * @example
  * const ticks = timerE(1000)

@@ -5,7 +5,7 @@ import type { Node } from '../engine/node.js'
 
 /** A number of milliseconds, fixed or varying (law 25). */
 export interface Duration {
-  /** A varying one that is not a positive number gives 0. */
+  /** Gives the current duration. If a Behavior's value is not a positive number, it gives 0. */
   readonly _read: () => number
   readonly _behavior?: Node
 }

@@ -7,8 +7,8 @@ import { aDuration } from './duration.js'
 import { ticker } from './ticker.js'
 
 /**
- * Calls `f` every `ms` while it is awake, and fires the result. To end it from `f`, return events
- * as data and use `dematerializeE`.
+ * Calls `f` every `ms` while the stream is awake, and fires the result. To let `f` end the stream,
+ * return `StreamEvent` objects from it and add `dematerializeE`.
  *
  * @example
  * let count = 0

@@ -5,7 +5,7 @@ import { aDuration } from './duration.js'
 import { ticker, type TimedValue } from './ticker.js'
 
 /**
- * Fires `value` every `ms` while it is awake.
+ * Fires `value` every `ms` while the stream is awake.
  *
  *     intervalE(2, a)  --a-a-a-
  *

@@ -5,8 +5,8 @@ import { aDuration } from './duration.js'
 import { ticker, type TimedValue } from './ticker.js'
 
 /**
- * Fires `value` `ms` after it wakes, and ends. If `ms` varies, it restarts and pauses as `timerE`
- * does.
+ * Fires `value` once, `ms` after the stream wakes, and then ends. If `ms` is a Behavior, the wait
+ * restarts at each change, and pauses while `ms` is not a positive number.
  *
  *     laterE(3, a)  ---(a|)
  *

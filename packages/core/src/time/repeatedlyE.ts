@@ -6,7 +6,7 @@ import { aDuration } from './duration.js'
 import { ticker, type TimedValues } from './ticker.js'
 
 /**
- * Fires one of `values` every `ms`, and starts again after the last. They must be finite.
+ * Fires the next of `values` every `ms`, and starts again after the last. `values` must be finite.
  *
  *     repeatedlyE(2, [a, b])  --a-b-a-b-
  *

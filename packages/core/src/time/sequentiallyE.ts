@@ -7,7 +7,8 @@ import { aDuration } from './duration.js'
 import { ticker, type TimedValues } from './ticker.js'
 
 /**
- * Fires one of `values` every `ms`, and ends with the last. It reads one value ahead.
+ * Fires the next of `values` every `ms`, and ends with the last. It reads the iterable one value
+ * ahead.
  *
  *     sequentiallyE(2, [a, b])  --a-(b|)
  *
@@ -28,7 +29,7 @@ export const sequentiallyE: TimedValues = /* @__PURE__ */ curry2(
       ahead ??= iterator.next()
       if (!ahead.done) {
         emit(node, ahead.value)
-        // If reading on throws, this one must not be fired again.
+        // If the next read throws, this value must not be fired again.
         ahead = undefined
         // What the iterator makes must not belong to a function that has just run downstream.
         enter()

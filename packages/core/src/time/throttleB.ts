@@ -3,11 +3,13 @@ import { curry2 } from '../define/curry.js'
 import type { BehaviorOperator } from '../define/signatures.js'
 import type { Varying } from '../define/types.js'
 import { aDuration } from './duration.js'
-import { retimed } from './retimed.js'
+import { forBehavior } from './forBehavior.js'
 import { throttle } from './throttleE.js'
 
 /**
- * Follows a Behavior, but changes at most once every `ms`. It is state.
+ * Follows a Behavior, but changes at most once every `ms`.
+ *
+ * The result is state: it keeps updating until its scope closes, even with no observer.
  *
  *     source        abcde---
  *     throttleB(3)  a---d--e
@@ -23,5 +25,5 @@ export const throttleB: BehaviorOperator<[ms: Varying<number>]> = /* @__PURE__ *
   'throttleB',
   aDuration,
   aBehavior,
-  /* @__PURE__ */ retimed(throttle),
+  /* @__PURE__ */ forBehavior(throttle),
 )

@@ -10,8 +10,8 @@ export const throttle = (period: Duration, source: Node): Node =>
   buffering(period, Infinity, source, (_, latest) => latest)
 
 /**
- * Fires the latest event at the end of each period of `ms` in which there was one. For the first
- * event of each period, use `blindE`.
+ * Fires at most one event every `ms`: the latest one, at the end of the period. A period with no
+ * event fires nothing. For the first event of each period, use `blindE`.
  *
  *     source        ab-cd------e---
  *     throttleE(2)  --b-c-d------e-

@@ -20,7 +20,8 @@ export function ticker(period: Duration, tick: (node: Node) => void): Node {
 
   const waitUntil = (due: number, ms: number, wait: number): void => {
     cancel = after(wait, () => {
-      // Ticks keep to their grid, so they do not drift; those that a stall missed are skipped.
+      // Each tick is due a whole number of periods after the first, so they do not drift. Ticks
+      // that were missed during a stall are skipped.
       const now = clock().now()
       const next = ms ? due + ms * Math.max(1, Math.floor((now - due) / ms) + 1) : now
       waitUntil(next, ms, next - now)
@@ -36,7 +37,8 @@ export function ticker(period: Duration, tick: (node: Node) => void): Node {
       const ms = period._read()
       if (ms || !varying) waitUntil(clock().now() + ms, ms, ms)
     } else if (!failure._isUnresolved) {
-      // It takes a step of its own, which an observer that is only now waking the timer can hear.
+      // The error fires in a later step, so that an observer that is waking the timer now can hear
+      // it.
       cancel = fireReady(node, () => {
         cancel!()
         fail(node, failure)
@@ -53,7 +55,7 @@ export function ticker(period: Duration, tick: (node: Node) => void): Node {
 }
 
 /**
- * A source that gives `value` on a timer.
+ * The type of a function that makes a stream of one value on a timer, such as `laterE`.
  *
  * @category Types
  */
@@ -63,7 +65,7 @@ export interface TimedValue {
 }
 
 /**
- * A source that gives `values` on a timer.
+ * The type of a function that makes a stream of several values on a timer, such as `sequentiallyE`.
  *
  * @category Types
  */

@@ -5,26 +5,30 @@ import { beginRun } from '../engine/now.js'
 import { send } from '../engine/scheduler.js'
 import { attempt, end, fail } from '../engine/stream.js'
 import { after } from '../engine/timers.js'
-import { consulting } from '../parts/consulting.js'
+import { stageReading } from '../parts/stageReading.js'
 import type { Duration } from './duration.js'
 
-/** How long a stage waits: a duration, or until a function calls back. */
+/** How long to wait: a duration, or until a function calls back. */
 export type Wait = Duration | Fn
 
 /**
- * Makes `fire` a step after the wait, unless the result is called or the stream sleeps first. It
- * gives nothing if the stream is asleep already, as its own event may have made it.
+ * Runs `fire` as a step after the wait, and returns a function that cancels it. Going to sleep
+ * cancels it too. It returns nothing if the stream is already asleep, which the event that it has
+ * just fired may have caused.
  */
 export type Later = (fire: () => void) => Cleanup | undefined
 
 export interface Holding {
-  /** Whether events are held back. Without this, they are as long as a timer is set. */
+  /** Whether any events are waiting. By default, that is so whenever a timer is set. */
   readonly _any: () => boolean
-  /** Drops them, when the stream goes to sleep. */
+  /** Drops the waiting events. It is called when the stream goes to sleep. */
   readonly _drop: Cleanup
 }
 
-/** A stage that sets timers. It ends once its source has and nothing is held back (law 25). */
+/**
+ * Makes a stream whose `onNext` can set timers. It ends once its source has ended and no events are
+ * waiting (law 25).
+ */
 export function timed(
   wait: Wait,
   source: Node,
@@ -38,16 +42,16 @@ export function timed(
     if (sourceEnded && !(timers.size && (holding?._any() ?? true))) end(node)
   }
 
-  const setTimer = (ring: () => void): Cleanup => {
+  const setTimer = (onTimeout: () => void): Cleanup => {
     try {
-      if (typeof wait !== 'function') return after(wait._read(), ring)
+      if (typeof wait !== 'function') return after(wait._read(), onTimeout)
       beginRun(node)
-      wait(() => void send(ring))
+      wait(() => void send(onTimeout))
       return noop
     } catch (error) {
-      // A wait that fails counts as none, so that the events which depend on it are not lost.
+      // If the wait fails, it counts as 0, so that the waiting events are not lost.
       fail(node, error)
-      return after(0, ring)
+      return after(0, onTimeout)
     }
   }
 
@@ -56,18 +60,18 @@ export function timed(
       timers.delete(cancel)
       clear()
     }
-    const ring = (): void => {
+    const onTimeout = (): void => {
       if (!timers.delete(cancel)) return
       attempt(node, fire)
       endIfDone()
     }
-    const clear = setTimer(ring)
+    const clear = setTimer(onTimeout)
     if (!node._outputs) return void clear()
     timers.add(cancel)
     return cancel
   }
 
-  const node = consulting(
+  const node = stageReading(
     typeof wait === 'function' ? undefined : wait._behavior,
     source,
     (_, value) => onNext(node, value, later),

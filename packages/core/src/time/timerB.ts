@@ -7,8 +7,8 @@ import { aDuration } from './duration.js'
 import { ticks } from './timerE.js'
 
 /**
- * The time, in milliseconds since the Unix epoch. Observed, it changes every `ms`; unobserved, it
- * runs no timer and `valueNow` reads the clock.
+ * A Behavior of the time, in milliseconds since the Unix epoch. While it is observed, it changes
+ * every `ms`. With no observer it runs no timer, and each `valueNow` reads the clock.
  *
  * @example
  * const time = pipe(timerB(1000), mapB((now) => new Date(now).toLocaleTimeString()))

@@ -10,8 +10,9 @@ export const ticks = (period: Duration): Node =>
   ticker(period, (node) => emit(node, clock().date()))
 
 /**
- * Fires the time, in milliseconds since the Unix epoch, every `ms` while it is awake. It does not
- * drift. If `ms` varies, it restarts at each change, and pauses while that is not a positive number.
+ * Fires the time, in milliseconds since the Unix epoch, every `ms` while the stream is awake. It
+ * does not drift. If `ms` is a Behavior, the timer restarts at each change, and pauses while `ms`
+ * is not a positive number.
  *
  *     timerE(3)  ---t--t--t--
  *

@@ -1,4 +1,5 @@
-// The `test` of `filterE` and its kin: a predicate, or a Behavior that holds the answer.
+// Streams that read a Behavior at each event, and the `test` argument of `filterE` and similar
+// operators, which is a predicate or a Behavior.
 
 import { type Check, type Fn, wrongParameter } from '../define/checks.js'
 import { isStream, nodeOf } from '../define/record.js'
@@ -19,8 +20,8 @@ export const aTest: Check<Test> = (argument, operator) => {
   throw wrongParameter(operator, 'a function or a Behavior', argument)
 }
 
-/** A stage that waits for `behavior` to settle, if there is one, so that `onNext` can read it. */
-export function consulting(
+/** Makes a stream whose `onNext` can read `behavior`, because it waits for that to settle. */
+export function stageReading(
   behavior: Node | undefined,
   source: Node,
   onNext: Handler<unknown>,

@@ -7,8 +7,8 @@ import { join } from '../nodes/stream.js'
 import { Backlog } from './backlog.js'
 
 /**
- * What a binder fires its stream through. Each call is one step. Calls after the end, or after the
- * stream has gone to sleep, do nothing.
+ * The functions with which a binder fires its stream. Each call is one step. A call does nothing
+ * once the stream has ended or gone to sleep.
  *
  * @category Sources
  */
@@ -18,13 +18,16 @@ export interface Sink<A> {
   readonly end: () => void
 }
 
-/** For the built-in adapters: gives a last value or error, and ends in the same step. */
+/** Lets a built-in binder fire a last value or error, and end in the same step. */
 export type Finish = Omit<Sink<unknown>, 'end'>
 
 type Bind = (sink: Sink<unknown>, finish: Finish) => unknown
 
-/** The stream behind the adapters. It has no source, but it needs a rank: `bind` may make things. */
-export const bound = (bind: Bind): Node => whileAwake(join([]), (node) => listen(node, bind))
+/**
+ * Makes a stream that calls `bind` each time it wakes. It is a join with no inputs because it needs
+ * a rank: `bind` may make observables, which must rank above it.
+ */
+export const fromBinder = (bind: Bind): Node => whileAwake(join([]), (node) => listen(node, bind))
 
 function listen(node: Node, bind: Bind): Cleanup {
   const early = new Backlog(node)
@@ -39,7 +42,7 @@ function listen(node: Node, bind: Bind): Cleanup {
         fire(node, payload, last && !ends)
         if (ends) end(node)
       }
-      // It was sent while the stream was awake, so it must not vanish.
+      // This error was sent before the stream went to sleep, so it must still be reported.
       else if (fire === fail) report(payload)
     }
     return (payload) => {
