@@ -16,7 +16,7 @@ import { merge } from '../parts/merge.js'
  * @example
  * const [left, right] = [receiverE<number>(), receiverE<number>()]
  * const moves: number[] = []
- * onValue((move) => moves.push(move), mergeWithE((a, b) => a + b, left, right))
+ * pipe(mergeWithE((a, b) => a + b, left, right), onValue((move) => moves.push(move)))
  * batch(() => {
  *   sendEvent(-1, left)
  *   sendEvent(3, right)
