@@ -215,5 +215,3 @@ export function describeInBrowser(title: string, define: (browser: TestBrowser) 
     else test(title, () => Promise.reject(new Error(`${name} is required. ${missing}`)))
   }
 }
-
-export const describeInOneTab = describeInBrowser

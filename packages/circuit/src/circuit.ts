@@ -60,12 +60,13 @@ function build(face: Face, definitions: Map<string, Definition>, log: Log | unde
 }
 
 /**
- * Makes an observable of each field, keeps them all awake, and connects them to `face`: a plain
- * object, or a scope with `$watch`, `$evalAsync` and `$on`. Fields nest by object or by dotted name,
- * and refer to each other through `self` in any order. A list of records is merged.
+ * Makes a stream or a Behavior for each field, keeps them all running, and connects them to `face`.
+ * The face is the object that other code sees: a plain object, or an AngularJS-style scope with
+ * `$watch`, `$evalAsync` and `$on`. Group fields in nested objects or with dotted names. Fields can
+ * refer to each other through `self`, in any order. If you give a list of records, they are merged.
  *
- * Give the type of the observables as `Self`, and `self` has it. The circuit runs until its `Stop`
- * is called, the scope it was made in closes, or its face is destroyed.
+ * To give `self` a type, pass the type of the observables as `Self`. The circuit runs until its
+ * `Stop` is called, the scope it was made in closes, or its face is destroyed.
  *
  * @example
  * const face = { price: 4, total: 0 }

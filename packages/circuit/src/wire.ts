@@ -68,7 +68,10 @@ function untilSinkEnds(
   )
 }
 
-/** Whichever came last. It never reads `base`, which may rest on a field that is not defined yet. */
+/**
+ * The latest value from either source. It never reads `base`, which may depend on a field that is
+ * not defined yet.
+ */
 function overridden(base: Behavior<unknown>, sunk: EventStream<unknown>): Behavior<unknown> {
   const override = pipe(
     mergeE(

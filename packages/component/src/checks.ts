@@ -1,7 +1,7 @@
 import { isObservable } from '@pikelet/core'
 import { wrongArgument } from '@pikelet/core/extend'
 import { isPlainObject } from '../../internal/src/isPlainObject.js'
-import { isComponent } from './description.js'
+import { isComponent } from './isComponent.js'
 
 /** Whether `value` is an object literal, of any frame, that stands for nothing but its members. */
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>

@@ -14,7 +14,8 @@ import { mergeOutputs, NO_OUTPUT, type Merged, type NoOutput } from './outputs.j
 export type Text = string | number | bigint | boolean | null | undefined
 
 /**
- * A child from which nothing is selected. Only these may be in a Behavior without `dynamic`.
+ * A child with no selected outputs. A Behavior of such children can be shown directly. A Behavior
+ * of any other children needs `dynamic`.
  *
  * @category Types
  */
@@ -39,14 +40,14 @@ type EachOutput<C> = Child extends C
         : never
 
 /**
- * All that is selected in the child `C`, as one record.
+ * The outputs that `use` has selected in the child `C` and its descendants, as one record.
  *
  * @category Types
  */
 export type OutputOf<C> = Merged<EachOutput<C>>
 
 /**
- * What the child `C` offers. Only a component offers anything.
+ * The outputs of the child `C` that `use` can select from. Text, arrays and Behaviors have none.
  *
  * @category Types
  */

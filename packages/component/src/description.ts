@@ -7,7 +7,7 @@ declare const offers: unique symbol
 declare const selects: unique symbol
 
 /**
- * A component, whatever its outputs. For a bound on a type parameter.
+ * A component with any outputs. Use it to constrain a type parameter.
  *
  * @category Types
  */
@@ -36,7 +36,7 @@ export interface Component<out Available = unknown, in out Output = NoOutput> ex
   [Symbol.iterator](): Iterator<Component<unknown, Output>, Available, unknown>
 }
 
-/** What one use of a description comes to. */
+/** The result of building a component once. */
 export interface Instance {
   readonly content: Content
   readonly available: unknown
@@ -52,7 +52,7 @@ function* yieldSelf(this: AnyComponent): Generator<AnyComponent, unknown, unknow
   return yield this
 }
 
-/** The public face of `build`. Its type is whatever the caller's signature promises. */
+/** Wraps `build` as a component. The caller's signature gives it its type. */
 export const description = <C = AnyComponent>(build: Build): C =>
   Object.freeze({ _tag: 'Component', [BUILD]: build, [Symbol.iterator]: yieldSelf }) as C
 
@@ -79,13 +79,3 @@ export const revised = <C = AnyComponent>(
     return { ...instance, ...revise(instance) }
   })
 }
-
-/**
- * Tells whether a value is a component.
- *
- * @example
- * isComponent(div('Hello')) // => true
- * isComponent('Hello') // => false
- * @category Components
- */
-export const isComponent = (value: unknown): value is AnyComponent => !!buildOf(value)

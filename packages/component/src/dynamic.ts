@@ -11,9 +11,9 @@ import { description, showing, type Component } from './description.js'
 export type OutputOfAny<C> = C extends unknown ? OutputOf<C> : never
 
 /**
- * Shows the child that a Behavior holds, and offers a Behavior of what is selected in it. Each
- * change makes a new instance and releases the old one. A Behavior whose children select nothing
- * needs no `dynamic`: it is a child as it is.
+ * Shows the child that a Behavior holds, and offers a Behavior of that child's selected outputs.
+ * Each change builds the new child and releases the old one. If the children select no outputs, you
+ * do not need `dynamic`: use the Behavior directly as a child.
  *
  * @example
  * const isOpen = atomB(true)

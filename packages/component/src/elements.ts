@@ -5,7 +5,8 @@
  */
 
 export { checkbox } from './tags/checkbox.js'
-export { element, svgElement } from './tags/element.js'
+export { element } from './tags/element.js'
+export { svgElement } from './tags/svgElement.js'
 export * from './tags/html.js'
 export * from './tags/svg.js'
 export { text } from './tags/text.js'

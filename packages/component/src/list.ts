@@ -57,8 +57,8 @@ const keyedRows = (
 }
 
 /**
- * Shows a row for each item of a varying array, and offers a Behavior of what is selected in the
- * rows: take it apart with `gatherE` and `gatherB`.
+ * Shows a row for each item of a varying array, and offers a Behavior of the rows' selected
+ * outputs. Pass that to `gatherE` or `gatherB` to combine one output of every row.
  *
  * `row` runs once for each key, and follows its item through a Behavior. A row keeps its state and
  * its nodes when it moves, and is released when its key leaves. A repeated key is an error, and

@@ -1,32 +1,10 @@
 import { curried } from '@pikelet/core/extend'
-import { checkFunction } from './checks.js'
 import { prepare, type Child, type OutputOf } from './children.js'
-import { description, revised, type AnyComponent, type Component } from './description.js'
-import { NO_OUTPUT } from './outputs.js'
-
-/**
- * Changes what a component offers. What is selected stays selected.
- *
- * @example
- * const length = pipe(
- *   input({ value: 'four' }),
- *   mapC((o) => mapB((text) => text.length, o.value)),
- * )
- * runComponent(document.body, pipe(length, chainC((n) => span(n))))
- * document.body.textContent // => '4'
- * @category Outputs
- */
-export const mapC: {
-  <A, O, B>(f: (available: A) => B): (source: Component<A, O>) => Component<B, O>
-  <A, O, B>(f: (available: A) => B, source: Component<A, O>): Component<B, O>
-} = /* @__PURE__ */ curried(2, (f: (available: unknown) => unknown, source: unknown) => {
-  checkFunction('mapC', 'a function', f)
-  return revised('mapC', source, ({ available }) => ({ available: f(available) }))
-})
+import { description, type AnyComponent, type Component } from './description.js'
 
 /**
  * Makes a child offer `available` in place of its own outputs. This is how a `component` chooses
- * which of its state a parent may select. What is selected stays selected.
+ * which of its state a parent may select. Outputs that `use` has already selected are kept.
  *
  * @example
  * const tally = component({ click: stream() }, (on) => {
@@ -45,24 +23,3 @@ export const offer: {
   const build = prepare('offer', source)
   return description(() => ({ ...build(), available }))
 })
-
-/**
- * Closes a child off: what was selected in it is now what it offers, and nothing is selected. So a
- * reusable piece can name its outputs without pressing those names on each parent.
- *
- * @example
- * const nameField = view(label('Name', pipe(input({ value: 'Ada' }), use({ text: 'value' }))))
- * const [{ first }] = runComponent(document.body, [
- *   pipe(nameField, use({ first: 'text' })),
- *   pipe(nameField, use({ last: 'text' })),
- * ])
- * valueNow(first) // => 'Ada'
- * @category Outputs
- */
-export const view = <C extends Child>(source: C): Component<OutputOf<C>> => {
-  const build = prepare('view', source)
-  return description(() => {
-    const { content, selected } = build()
-    return { content, available: selected, selected: NO_OUTPUT }
-  })
-}

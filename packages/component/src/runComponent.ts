@@ -3,6 +3,7 @@ import { curried, wrongArgument } from '@pikelet/core/extend'
 import { mount } from '@pikelet/dom'
 import { prepare, type Child, type OutputOf } from './children.js'
 import { NO_OUTPUT, type Outputs } from './outputs.js'
+import { placingRadios } from './tags/radios.js'
 
 type Parent = string | Element | ShadowRoot
 
@@ -27,8 +28,9 @@ const resolveParent = (parent: Parent): Element | ShadowRoot => {
 
 /**
  * Makes an instance of a component and appends it to `parent`: a CSS selector, an element or a
- * shadow root. It gives what is selected in the component. Stopping, or closing the scope around the
- * call, removes the instance and releases its state, listeners and requests.
+ * shadow root. It returns the component's selected outputs and a stop function. Calling that, or
+ * closing the scope around the call, removes the instance and releases its state, listeners and
+ * requests.
  *
  * @example
  * const [output, stop] = runComponent('body', pipe(checkbox(), use({ agreed: 'checked' })))
@@ -44,10 +46,12 @@ export const runComponent: {
   const node = resolveParent(parent)
   const build = prepare('runComponent', component)
   let output = NO_OUTPUT
-  const stop = mount(node, () => {
-    const { content, selected } = build()
-    output = selected
-    return content
-  })
+  const stop = placingRadios(() =>
+    mount(node, () => {
+      const { content, selected } = build()
+      output = selected
+      return content
+    }),
+  )
   return [output, stop]
 })

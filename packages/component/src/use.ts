@@ -41,9 +41,10 @@ const selectorOf = (selection: unknown): Select => {
 }
 
 /**
- * Selects from what a component offers, and names it for the parent. The selection is a record from
- * new names to available ones, or a function that returns the record of outputs. It adds to what is
- * selected already, and streams under one name are merged.
+ * Selects some of the outputs that a component offers, and passes them to the parent under names of
+ * your choice. Give a record such as `{ email: 'value' }`, from each new name to an offered one, or
+ * a function that returns a record of outputs. They are added to any that are already selected.
+ * Streams with the same name are merged.
  *
  * @example
  * const field = pipe(input({ value: 'me@example.com' }), use({ email: 'value' }))

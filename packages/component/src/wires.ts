@@ -1,11 +1,4 @@
-import {
-  forwardB,
-  forwardE,
-  isObservable,
-  type Behavior,
-  type EventStream,
-  type Observable,
-} from '@pikelet/core'
+import { isObservable, type Observable } from '@pikelet/core'
 import { describedAs, wrongArgument } from '@pikelet/core/extend'
 import { isRecord } from './checks.js'
 import type { OutputOf } from './children.js'
@@ -51,8 +44,8 @@ type Fault<On, Output, Name> = Name extends keyof On
 type Faults<On, Output> = Fault<On, Output, keyof On | keyof Output>
 
 /**
- * Asks nothing of a view `C` that selects exactly the wires `W`. Otherwise it is a type that no view
- * has, and the compiler's message spells the fault out.
+ * Checks that the view `C` selects exactly the wires `W`. If it does not, this becomes a type that
+ * no view matches, and the compiler's message says what is wrong.
  *
  * @category Types
  */
@@ -64,26 +57,8 @@ const FORWARD = /* @__PURE__ */ Symbol('forward')
 
 type Forward = () => [Observable<unknown>, (definition: never) => void]
 
-const wire = <W>(forward: Forward): W => Object.freeze({ _tag: 'Wire', [FORWARD]: forward }) as W
-
-/**
- * Declares a wire that carries a stream.
- *
- * @example
- * const wires = { delta: stream<number>(), reset: stream() }
- * @category Feedback
- */
-export const stream = <A = unknown>(): Wire<EventStream<A>> => wire(forwardE)
-
-/**
- * Declares a wire that carries a Behavior. It has its value once the view is built, so derive from
- * it freely, but do not call `valueNow` on it before then.
- *
- * @example
- * const wires = { email: behavior<string>() }
- * @category Feedback
- */
-export const behavior = <A = unknown>(): Wire<Behavior<A>> => wire(forwardB)
+export const wire = <W>(forward: Forward): W =>
+  Object.freeze({ _tag: 'Wire', [FORWARD]: forward }) as W
 
 const forwardOf = (operator: string, name: string, given: unknown): Forward => {
   const forward = (given as { readonly [FORWARD]?: Forward } | undefined)?.[FORWARD]

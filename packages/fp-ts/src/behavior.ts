@@ -60,7 +60,8 @@ export const ap =
     Apply.ap(f, argument)
 
 /**
- * `switchMapB`, by its name in fp-ts. It is state.
+ * `switchMapB`, by its name in fp-ts. The result stays up to date until its scope closes, even with
+ * no observer.
  *
  * @example
  * const [left, right] = [atomB('left'), atomB('right')]
@@ -71,7 +72,8 @@ export const flatMap: <A, B>(f: (value: A) => Behavior<B>) => (source: Behavior<
   switchMapB
 
 /**
- * `switchB`, by its name in fp-ts. It is state.
+ * `switchB`, by its name in fp-ts. The result stays up to date until its scope closes, even with no
+ * observer.
  *
  * @example
  * valueNow(behavior.flatten(behavior.of(atomB(1)))) // => 1
@@ -98,7 +100,8 @@ export const Functor: Functor1<URI> = { URI, map: (source, f) => mapB(f, source)
 export const Pointed: Pointed1<URI> = { URI, of }
 
 /**
- * Behaviors combine as in `liftB`: lazily, and with no mix of old and new.
+ * Combines Behaviors as `liftB` does: only when the result is read or observed, and never from a
+ * mix of old and new values.
  *
  * @example
  * import { sequenceT } from 'fp-ts/lib/Apply.js'
@@ -122,7 +125,7 @@ export const Apply: Apply1<URI> = {
 export const Applicative: Applicative1<URI> = /* @__PURE__ */ Object.assign({ of }, Apply)
 
 /**
- * Chaining is `switchMapB`, so its result is state.
+ * Chaining is `switchMapB`, so the result stays up to date until its scope closes.
  *
  * @example
  * valueNow(behavior.Chain.chain(atomB(1), (n) => atomB(n + 1))) // => 2
@@ -178,7 +181,8 @@ export const bindTo =
     mapB((value) => ({ [name]: value }) as Record<Name, A>, source)
 
 /**
- * Adds a field from a Behavior that the earlier fields choose. It switches, so it is state.
+ * Adds a field whose Behavior is chosen from the earlier fields. It uses `switchMapB`, so the
+ * result stays up to date until its scope closes.
  *
  * @example
  * const sizes = { small: atomB(1), large: atomB(9) }
@@ -197,7 +201,8 @@ export const bind = <Name extends string, A, B>(
   flatMap((fields) => mapB((value) => withField(fields, name as Name, value), f(fields)))
 
 /**
- * Adds a field from a Behavior that does not depend on the earlier ones. Unlike `bind` it is lazy.
+ * Adds a field from a Behavior that does not depend on the earlier ones. Unlike `bind`, it computes
+ * only when the result is read or observed.
  *
  * @example
  * valueNow(pipe(behavior.Do, behavior.apS('width', atomB(4)))) // => { width: 4 }

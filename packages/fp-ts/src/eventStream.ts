@@ -154,7 +154,8 @@ export const Filterable: Filterable1<URI> = {
 }
 
 /**
- * Streams under `mergeE`. Its `empty` is `emptyE()`: `zeroE()` would keep a merge from ending.
+ * Streams under `mergeE`. Its `empty` is `emptyE()`, which ends at once. `zeroE()` never ends, so a
+ * merge with it would not either.
  *
  * @example
  * import { concatAll } from 'fp-ts/lib/Monoid.js'

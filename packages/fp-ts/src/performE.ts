@@ -34,7 +34,7 @@ const outcomeOf = (effect: IO<unknown>): EventStream<unknown> =>
 /**
  * Runs each `IO` or `Task` that a stream carries, once the step that carried it is over, and fires
  * the result. Tasks run side by side, and their results fire as they arrive. A throw or a rejection
- * is an error event. Like any stream it is lazy: asleep, it runs nothing.
+ * is an error event. Like any stream, it does nothing while it has no observer.
  *
  * @example
  * const lookUp = (id: number) => async () => `user ${id}`

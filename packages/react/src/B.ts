@@ -3,7 +3,7 @@ import { combine, type Combine } from './combine.js'
 import { fromClass, type Lifted } from './fromClass.js'
 
 /**
- * Every HTML and SVG tag, lifted.
+ * Every HTML and SVG tag, as a React component whose props and children may be Behaviors.
  *
  * @category Types
  */
@@ -25,8 +25,10 @@ function withTags(target: typeof combine): unknown {
  *
  * `<B.div>` is a `<div>` whose props and children may be Behaviors: see `fromClass`.
  *
- * `B(f, ...templates)`, `B(f)(...templates)` and `B(...templates, f)` apply `f` to templates, as
- * `templateB` fills them. The result is a lazy Behavior that skips structurally equal results.
+ * `B(f, ...templates)`, `B(f)(...templates)` and `B(...templates, f)` call `f` with the current
+ * values of the templates. A template is a value that may contain Behaviors, as for `templateB`.
+ * The result is a Behavior that computes only when it is read or observed, and skips a result that
+ * is structurally equal to the last.
  *
  * @example
  * const [first, last] = [atomB('Ada'), atomB('Lovelace')]

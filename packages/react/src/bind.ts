@@ -3,7 +3,7 @@ import { wrongArgument } from '@pikelet/core/extend'
 import { isRecord } from './equal.js'
 
 /**
- * Atoms, each under the name of the property of a control that it follows.
+ * The atoms to bind. Each key names the property of the control that its atom follows.
  *
  * @category Types
  */

@@ -2,7 +2,7 @@ import { type Behavior, isBehavior, liftB, type Varying } from '@pikelet/core'
 import { describedAs, wrongArgument } from '@pikelet/core/extend'
 
 /**
- * A class name, or what a false condition leaves in its place.
+ * A class name, or the falsy value that an expression such as `isOpen && 'open'` gives.
  *
  * @category Types
  */

@@ -7,7 +7,7 @@ const FromBehavior = ({ content }: { content: Behavior<ReactNode> }): ReactNode 
   useValues([content])[0] as ReactNode
 
 /**
- * An element that shows whatever a Behavior holds, with nothing around it.
+ * A React element that shows the value of a Behavior, and adds no wrapper to the DOM.
  *
  * @example
  * const signedIn = atomB(false)

@@ -40,7 +40,7 @@ function nameOf(operator: string, type: unknown): string {
   return displayName || name || 'Component'
 }
 
-function lift(operator: string, type: ElementType): unknown {
+export function lift(operator: string, type: ElementType): unknown {
   const name = `B.${nameOf(operator, type)}`
 
   const lifted = forwardRef<unknown, Props>(({ mount, ...props }, ref) => {
@@ -86,20 +86,3 @@ function lift(operator: string, type: ElementType): unknown {
  */
 export const fromClass = <T extends ElementType>(type: T): Lifted<T> =>
   lift('fromClass', type) as Lifted<T>
-
-/**
- * `fromClass` for each component of an object.
- *
- * @example
- * const Badge = ({ count }: { count: number }) => <sup>{count}</sup>
- * const Live = fromClasses({ Badge })
- * const unread = <Live.Badge count={atomB(3)} />
- * @category Lifting
- */
-export function fromClasses<Types extends Record<keyof Types, ElementType>>(
-  types: Types,
-): { readonly [K in keyof Types]: Lifted<Types[K]> } {
-  if (!isRecord(types)) throw wrongArgument('fromClasses', 'an object of components', types)
-  const entries = Object.entries<ElementType>(types)
-  return Object.fromEntries(entries.map(([key, type]) => [key, lift('fromClasses', type)])) as never
-}

@@ -10,9 +10,11 @@ export function checkBehavior(operator: string, value: unknown): void {
 
 /**
  * A Behavior's value. The component renders again when it changes, and a failure is thrown to the
- * error boundary. A pure Behavior may be made in the render; state belongs in `useScoped`.
+ * error boundary. You can make a derived Behavior, such as a `mapB`, during the render. Make one
+ * that remembers values, such as a `scanB`, inside `useScoped`.
  *
- * `serverValue`, if given, is shown on the server and during hydration, in place of reading.
+ * `serverValue`, if given, is returned on the server and during hydration, and the Behavior is not
+ * read then.
  *
  * @example
  * const name = atomB('world')

@@ -5,9 +5,9 @@ import { equal } from './equal.js'
 import { Handover } from './handover.js'
 
 /**
- * Calls `f` with each value, from the component's layout effects until it unmounts. It always calls the `f`
- * of the latest render. When a render brings another Behavior, its first value is skipped if it is
- * structurally equal to the last that `f` got.
+ * Calls `f` with each value, from the component's layout effects until it unmounts. It always calls
+ * the `f` of the latest render. When a render passes a different Behavior, its first value is
+ * skipped if it is structurally equal to the last that `f` got.
  *
  * @example
  * const alerts = receiverE<string>()

@@ -33,7 +33,10 @@ export interface Marbles {
     legend?: Legend<A>,
     error?: unknown,
   ) => EventStream<A>
-  /** A stream whose diagram begins when it wakes, as a request does. Make one for each inner. */
+  /**
+   * A stream whose diagram begins when it is first observed, as a request does. Make a new one for
+   * each inner stream of an operator such as `flatMapE`.
+   */
   readonly cold: <A = string>(
     diagram: string,
     legend?: Legend<A>,
@@ -41,7 +44,10 @@ export interface Marbles {
   ) => EventStream<A>
   /** A Behavior. Its diagram begins with its first value, and has no `|` or `#`. */
   readonly behavior: <A = string>(diagram: string, legend?: Legend<A>) => Behavior<A>
-  /** Observes `actual`, to compare it once time has run. Without `error`, `#` is any error. */
+  /**
+   * Observes `actual`, and compares it with the diagram at the end of the test. Without `error`,
+   * `#` matches any error.
+   */
   readonly expect: <A>(
     actual: Observable<A>,
     diagram: string,
@@ -104,11 +110,12 @@ function runOut(clock: VirtualClock, frames: number): number {
  * shows both diagrams if an expectation fails, so it suits any test runner.
  *
  * A character is one millisecond: `-` is nothing, `|` the end, `#` an error, and any other a value.
- * A group such as `(ab)` is one millisecond too, and spaces are none. In each millisecond the
- * operators' timers run first, and then all that the diagrams have there, as one step.
+ * A group such as `(ab)` also takes one millisecond, and spaces take no time. In each millisecond
+ * the operators' timers run first. Then all the diagrams' events for that millisecond fire in one
+ * step.
  *
- * Time runs until no timer is left. If 10,000 fire after the longest diagram, one is taken to
- * repeat for ever, and the comparison ends with that diagram.
+ * Time runs until no timer is left. If 10,000 timers fire after the longest diagram has ended,
+ * `marbles` assumes that a timer repeats for ever, and compares only up to the end of that diagram.
  *
  * @example
  * marbles(({ stream, expect }) => {

@@ -28,8 +28,9 @@ export interface Recording<A> {
 }
 
 /**
- * Observes a stream or a Behavior, and keeps all that it does, until `stop` is called or the scope
- * closes. Errors count as handled. Times come from the clock that is set when it is called.
+ * Observes a stream or a Behavior, and records its values, its errors and its end, until `stop` is
+ * called or the scope closes. Errors count as handled. Times come from the clock that is set when
+ * it is called.
  *
  * @example
  * const clock = virtualClock()

@@ -7,7 +7,10 @@ import { wrongArgument } from '@pikelet/core/extend'
  * @category Testing
  */
 export interface VirtualClock extends Clock {
-  /** Moves `ms` on, and runs what is due. `advance(0)` runs the first events of ready sources. */
+  /**
+   * Moves the clock forward by `ms`, and runs the timers that are due. `advance(0)` delivers the
+   * first events of sources whose values are ready, such as `fromArrayE`.
+   */
   advance(ms: number): void
   /** Moves on until no timer is left. Throws a `RangeError` after `limit` timers, 100,000 by default. */
   runAll(limit?: number): void

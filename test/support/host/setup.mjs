@@ -65,7 +65,7 @@ export default async function setup() {
   // The drivers stop their browsers on `exit`, which a signal would skip.
   const exit = () => process.exit(1)
   const removeFolder = () => rmSync(folder, { recursive: true, force: true })
-  process.once('SIGINT', exit).once('SIGTERM', exit).once('exit', removeFolder)
+  process.on('SIGINT', exit).on('SIGTERM', exit).on('exit', removeFolder)
 
   globalThis.stopBrowserHost = async () => {
     await Promise.all([...running.keys()].map(quit))

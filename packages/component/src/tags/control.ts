@@ -1,9 +1,13 @@
 import {
+  captureScope,
+  constantB,
   fromBinderE,
   isBehavior,
   mergeE,
   onValue,
+  scanB,
   startsWith,
+  switchMapB,
   valueNow,
   type Behavior,
   type EventStream,
@@ -11,10 +15,13 @@ import {
 import { extractValueB, extractValueE, extractValueOnEventE } from '@pikelet/dom'
 import { isRecord } from '../checks.js'
 import type { Makers } from './offered.js'
+import { announceRadioWrite, radioWritesE } from './radios.js'
 
-/** The Behaviors among `props` that write to a control. */
+const writingProps = ['value', 'checked', 'bind', 'name', 'min', 'max', 'step', 'multiple']
+
+/** The Behaviors among `props` that can change what a control holds. */
 const writersIn = (props: unknown): Behavior<unknown>[] =>
-  (isRecord(props) ? [props.value, props.checked, props.bind] : [props]).filter(isBehavior)
+  (isRecord(props) ? writingProps.map((name) => props[name]) : [props]).filter(isBehavior)
 
 /** Fires once the page shows a value of `writer`, which may itself come from the control. */
 const writesOf = (writer: Behavior<unknown>): EventStream<void> =>
@@ -29,8 +36,26 @@ const heldBy = (control: Element, props: unknown): Behavior<unknown> => {
   return startsWith(valueNow(sampled), mergeE(extractValueE(control), written))
 }
 
+/** Counts as a write to a radio that has just been made, since placing it can uncheck another. */
+const placement = (): Behavior<unknown> => constantB(undefined)
+
+/** A radio is followed afresh after each write to any radio. */
+const checkedB = (radio: Element): Behavior<unknown> => {
+  const writes = mergeE(writesOf(placement()), radioWritesE())
+  return switchMapB(
+    () => extractValueB(radio),
+    scanB(0, (count) => count + 1, writes),
+  )
+}
+
 /** The outputs of a form control. Its type says whether it has a `value` or is `checked`. */
 export const controlMakers = (control: Element, props: unknown): Makers => {
-  const held = (): unknown => heldBy(control, props)
+  const isRadio = (control as HTMLInputElement).type === 'radio'
+  if (isRadio) {
+    for (const writer of [placement(), ...writersIn(props)]) onValue(announceRadioWrite, writer)
+  }
+  // The state belongs to the control's scope, and not to that of whoever first reads the output.
+  const inScope = captureScope()
+  const held = (): unknown => inScope(() => (isRadio ? checkedB(control) : heldBy(control, props)))
   return { value: held, checked: held, edit: () => extractValueE(control) }
 }

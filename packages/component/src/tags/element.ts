@@ -1,10 +1,9 @@
 import { element as domElement, type ElementProps, type HtmlTag, type Props } from '@pikelet/dom'
-import { svgElement as domSvgElement, type SvgTag } from '@pikelet/dom/svg'
 import { controlMakers } from './control.js'
 import { tag } from './tag.js'
-import type { ElementOutputs, HtmlTagOf, SvgTagOf, Tag } from './types.js'
+import type { ElementOutputs, HtmlTagOf, Tag } from './types.js'
 
-type OpenAttributes = Record<string, unknown>
+export type OpenAttributes = Record<string, unknown>
 
 /**
  * The function that describes any tag, that of a custom element included. Name its props in a type
@@ -23,20 +22,4 @@ export function element<Attributes = OpenAttributes, E extends HTMLElement = HTM
 export function element(name: string): unknown {
   const isControl = /^(input|select|textarea)$/i.test(name)
   return tag(`element('${name}')`, domElement(name), isControl ? controlMakers : undefined)
-}
-
-/**
- * The function that describes any SVG tag.
- *
- * @example
- * runComponent(document.body, svg(svgElement('circle')({ r: 4 })))
- * document.querySelector('circle')?.getAttribute('r') // => '4'
- * @category SVG tags
- */
-export function svgElement<K extends SvgTag>(name: K): SvgTagOf<K>
-export function svgElement(
-  name: string,
-): Tag<ElementProps<SVGElement, OpenAttributes>, ElementOutputs<SVGElement>>
-export function svgElement(name: string): unknown {
-  return tag(`svgElement('${name}')`, domSvgElement(name))
 }

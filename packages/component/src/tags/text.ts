@@ -5,8 +5,8 @@ import { description, showing, type Component } from '../description.js'
 import type { NoOutput } from '../outputs.js'
 
 /**
- * One text node that shows its arguments in a row. Children need no `text` around them: it is for
- * where a component is called for, as after `yield*`.
+ * One text node that shows its arguments in a row. Text can be a child without it. Use it where a
+ * component is required, such as after `yield*`.
  *
  * @example
  * runComponent(document.body, text(constantB(2), ' left'))

@@ -8,7 +8,8 @@ type Streams<Events> = { readonly [Name in keyof Events]: EventStream<Events[Nam
 
 /**
  * What every element offers: a stream for each DOM event, by its name, and the `element` itself for
- * functions of the DOM package such as `elementSizeB`. Each is made only when it is taken.
+ * functions of the DOM package such as `elementSizeB`. Each is made when it is first read.
+ * A spread, `{ ...outputs }`, copies the standard events. Copy a custom event by its name.
  *
  * @category Types
  */
@@ -22,9 +23,14 @@ export interface ElementOutputs<E> extends Streams<HTMLElementEventMap> {
  * @category Types
  */
 export interface FieldOutputs<E, Value> extends ElementOutputs<E> {
-  /** What it holds. It follows the user, and a step later what its own props write. */
+  /**
+   * What it holds. It changes at once when the user edits it, and one step after one of its own
+   * props writes to it.
+   */
   readonly value: Behavior<Value>
-  /** The new value, each time the user changes it. What its props write is no edit. */
+  /**
+   * The new value, each time the user changes it. It does not fire when a prop writes the value.
+   */
   readonly edit: EventStream<Value>
 }
 
@@ -34,7 +40,10 @@ export interface FieldOutputs<E, Value> extends ElementOutputs<E> {
  * @category Types
  */
 export interface CheckOutputs extends ElementOutputs<HTMLInputElement> {
-  /** Whether it is checked. It follows the user, and a step later what its own props write. */
+  /**
+   * Whether it is checked. It changes at once when the user clicks, and one step after a prop
+   * checks it or another radio of its group.
+   */
   readonly checked: Behavior<boolean>
   /** Whether it is now checked, each time the user changes that. */
   readonly edit: EventStream<boolean>

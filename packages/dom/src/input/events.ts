@@ -6,13 +6,13 @@ import {
   type EventStream,
   type Sink,
 } from '@pikelet/core'
-import { describedAs, wrongArgument } from '@pikelet/core/extend'
+import { wrongArgument } from '@pikelet/core/extend'
 import { resolveTarget } from '../page/target.js'
 import { listen, type ListenOptions, type Release } from './listen.js'
 
 /**
- * Where events come from: an element or its id, a document, a window or any other `EventTarget`.
- * It may vary, and nothing is heard while it is `null` or `undefined`.
+ * Where events come from: an element or its id, a document, a window or any other `EventTarget`. It
+ * may be a Behavior. While that holds `null` or `undefined`, there are no events.
  *
  * @category Events
  */
@@ -71,7 +71,7 @@ const essentialsOf = ({ capture, passive }: EventOptions): ListenOptions | undef
   passive !== undefined ? { capture: !!capture, passive } : capture ? { capture: true } : undefined
 
 const resolveEventTarget = (operator: string, target: EventTarget | string): EventTarget =>
-  typeof (target as EventTarget | null)?.addEventListener === 'function'
+  (target as EventTarget | null)?.addEventListener
     ? (target as EventTarget)
     : resolveTarget(operator, target as string)
 
@@ -123,65 +123,3 @@ export const eventsOf = <E extends Event>(
     }
   })
 }
-
-/**
- * The DOM events of one name on a target, which may vary. It listens only while it is awake.
- *
- * One DOM event on one target is one step, however many streams listen with the same `capture` and
- * `passive`. The
- * step runs while the event is being dispatched, so `preventDefault` works in an operator or an
- * observer. But an event that a handler or a step fires, as `form.requestSubmit()` does, has its
- * step afterwards. `{ preventDefault: true }` cancels those too.
- *
- * @example
- * const field = document.createElement('input')
- * const keys: string[] = []
- * pipe(
- *   extractEventE(field, 'keydown'),
- *   onValue((event) => keys.push(event.key)),
- * )
- * field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }))
- * keys // => ['Enter']
- * @category Events
- */
-export function extractEventE<T extends Listenable, Name extends EventName<T>>(
-  target: T,
-  name: Name,
-  options?: EventOptions,
-): EventStream<EventOf<T, Name>>
-export function extractEventE<T extends Listenable>(
-  target: T,
-): <Name extends EventName<T>>(name: Name) => EventStream<EventOf<T, Name>>
-export function extractEventE(
-  ...args: [target: Listenable, name?: string, options?: EventOptions]
-): unknown {
-  const [target, name, options] = args
-  return args.length < 2
-    ? (later: string) => extractEventE(target, later)
-    : describedAs('extractEventE', args, eventsOf('extractEventE', target, name as string, options))
-}
-
-/**
- * Flapjax's short name for {@link extractEventE}.
- *
- * @example
- * const resizes = $E(window, 'resize')
- * @category Events
- */
-export const $E: typeof extractEventE = extractEventE
-
-/**
- * The clicks on a target, which may vary.
- *
- * @example
- * const button = document.createElement('button')
- * const count = pipe(
- *   clicksE(button),
- *   scanB(0, (n) => n + 1),
- * )
- * button.click()
- * valueNow(count) // => 1
- * @category Events
- */
-export const clicksE = (target: Listenable): EventStream<HTMLElementEventMap['click']> =>
-  describedAs('clicksE', [target], eventsOf('clicksE', target, 'click'))

@@ -20,7 +20,8 @@ import { listenToResets } from './reset.js'
 export type Field = Target | RadioNodeList
 
 /**
- * What a field holds, as far as its type tells. It is a string unless the type says otherwise.
+ * The type of a field's value. It is `string`, unless the field's type shows that it is a checkbox,
+ * a radio, a file input or a multiple select.
  *
  * @category Forms
  */

@@ -2,13 +2,10 @@ import { mapB, type Behavior } from '@pikelet/core'
 import { describedAs } from '@pikelet/core/extend'
 import { steady } from '../page/steady.js'
 import { documentOf, isDocument } from '../page/surface.js'
-import { isKeystroke, resolveKeyOptions, type KeyOptions } from './keyOptions.js'
+import { isKeystroke, placeOf, resolveKeyOptions, type KeyOptions } from './keyOptions.js'
 import { listen, type Release } from './listen.js'
 import { releaseAll } from './releaseAll.js'
 import { trackedB } from './tracked.js'
-
-/** A key's name can change while it is held, from `a` to `A`. Its place cannot. */
-const placeOf = (event: KeyboardEvent): string => event.code || event.key
 
 const isModifier = (event: KeyboardEvent): boolean => /^(Shift|Control|Alt|Meta)/.test(event.key)
 
@@ -62,7 +59,7 @@ const pressesB = (surface: Element | Document): Behavior<readonly KeyboardEvent[
     },
   )
 
-const heldB = <A>(
+export const heldB = <A>(
   operator: string,
   options: KeyOptions,
   summarize: (keys: readonly string[]) => A,
@@ -72,41 +69,3 @@ const heldB = <A>(
     summarize(presses.filter((press) => accepts(press.key, press)).map((press) => press.key))
   return describedAs(operator, [options], mapB(steady(summaryOf), pressesB(surface)))
 }
-
-/**
- * The names of the keys that are held down, in the order they were pressed. It is state.
- *
- * Keys do not stick. All are released when the target or the window loses the focus. Letting go
- * of Meta releases all but the modifiers, because macOS reports no release while it is down.
- *
- * @example
- * const held = keysHeldB({ filter: ['w', 'a', 's', 'd'] })
- * document.dispatchEvent(new KeyboardEvent('keydown', { key: 'w' }))
- * document.dispatchEvent(new KeyboardEvent('keydown', { key: 'd' }))
- * valueNow(held) // => ['w', 'd']
- * @category Keyboard
- */
-export const keysHeldB = (options: KeyOptions = {}): Behavior<readonly string[]> =>
-  heldB('keysHeldB', options, (keys) => keys)
-
-/**
- * Whether any key that passes the filter is held down, as {@link keysHeldB} sees it.
- *
- * @example
- * const speed = ifB(keyDownB({ filter: 'Shift' }), 10, 1)
- * document.dispatchEvent(new KeyboardEvent('keydown', { key: 'Shift' }))
- * valueNow(speed) // => 10
- * @category Keyboard
- */
-export const keyDownB = (options: KeyOptions = {}): Behavior<boolean> =>
-  heldB('keyDownB', options, (keys) => keys.length > 0)
-
-/**
- * The opposite of {@link keyDownB}.
- *
- * @example
- * valueNow(keyUpB({ filter: 'Space' })) // => true
- * @category Keyboard
- */
-export const keyUpB = (options: KeyOptions = {}): Behavior<boolean> =>
-  heldB('keyUpB', options, (keys) => keys.length === 0)

@@ -1,9 +1,6 @@
-import { fromBinderE, type Behavior, type EventStream } from '@pikelet/core'
-import { describedAs } from '@pikelet/core/extend'
-import { boundaryOf, isDocument, resolveSurface, type Surface } from '../page/surface.js'
+import { boundaryOf, isDocument } from '../page/surface.js'
 import { listen, type Release } from './listen.js'
 import { releaseAll } from './releaseAll.js'
-import { trackedB } from './tracked.js'
 
 const isInside = (element: Element, { clientX: x, clientY: y }: PointerEvent): boolean => {
   const { left, top, right, bottom } = element.getBoundingClientRect()
@@ -11,7 +8,7 @@ const isInside = (element: Element, { clientX: x, clientY: y }: PointerEvent): b
 }
 
 // Without `:is`, a page in quirks mode would match only links.
-const isHovered = (element: Element): boolean => element.matches(':is(:hover)')
+export const isHovered = (element: Element): boolean => element.matches(':is(:hover)')
 
 /** Tells `handler` whether a pointer is over `surface`, each time that may have changed. */
 export const listenToHover = (
@@ -46,43 +43,4 @@ export const listenToHover = (
     listen(boundary, 'pointermove', onMove),
     () => releasePage?.(),
   )
-}
-
-/**
- * `true` when the mouse, a pen or a finger enters a target, or the page, and `false` when it
- * leaves. Browsers keep a finger with the element it first touched, so it enters no other.
- *
- * @example
- * const link = document.createElement('a')
- * const tooltipShown = pipe(hoverE(link), calmE(400), startsWith(false))
- * @category Pointer
- */
-export const hoverE = (target?: Surface): EventStream<boolean> => {
-  const surface = resolveSurface('hoverE', target)
-  const crossings = fromBinderE<boolean>((sink) => {
-    let last: boolean | undefined
-    return listenToHover(surface, (over) => {
-      if (over !== last) sink.next((last = over))
-    })
-  })
-  return describedAs('hoverE', [surface], crossings)
-}
-
-/**
- * Whether the mouse, a pen or a finger is over a target, or over the page. It is state that
- * follows {@link hoverE}, and starts as `true` if the mouse is there already.
- *
- * @example
- * const card = document.createElement('div')
- * const shade = ifB(hoveringB(card), 'gold', 'white')
- * valueNow(shade) // => 'white'
- * @category Pointer
- */
-export const hoveringB = (target?: Surface): Behavior<boolean> => {
-  const surface = resolveSurface('hoveringB', target)
-  const hovering = trackedB(
-    () => isHovered(boundaryOf(surface)),
-    (set) => listenToHover(surface, set),
-  )
-  return describedAs('hoveringB', [surface], hovering)
 }

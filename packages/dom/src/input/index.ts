@@ -1,21 +1,28 @@
+export { clickPositionsE } from './clickPositionsE.js'
+export { clicksE } from './clicksE.js'
 export type { ControlValue } from './control.js'
-export { $E, clicksE, extractEventE } from './events.js'
 export type { EventName, EventOf, EventOptions, EventsOf, Listenable } from './events.js'
+export { $E, extractEventE } from './extractEventE.js'
+export { $B, extractValueB } from './extractValueB.js'
+export { extractValueE } from './extractValueE.js'
+export { extractValueOnEventE } from './extractValueOnEventE.js'
 export type { Field, FieldValue } from './field.js'
-export { keyDownB, keysHeldB, keyUpB } from './heldKeys.js'
-export { hoverE, hoveringB } from './hover.js'
+export { hoverE } from './hoverE.js'
+export { hoveringB } from './hoveringB.js'
+export { keyCodesE } from './keyCodesE.js'
+export { keyDownB } from './keyDownB.js'
 export type { KeyFilter, KeyOptions, KeyStreamOptions } from './keyOptions.js'
-export { keyCodesE, keysE } from './keys.js'
-export {
-  clickPositionsE,
-  mouseB,
-  mouseDeltasE,
-  mouseLeftB,
-  mousePositionB,
-  mouseTopB,
-} from './position.js'
+export { keysE } from './keysE.js'
+export { keysHeldB } from './keysHeldB.js'
+export { keyUpB } from './keyUpB.js'
+export { mouseB } from './mouseB.js'
+export { mouseDeltasE } from './mouseDeltasE.js'
+export { mouseDownB } from './mouseDownB.js'
+export { mouseHeldB } from './mouseHeldB.js'
+export { mouseLeftB } from './mouseLeftB.js'
+export { mousePositionB } from './mousePositionB.js'
+export { mouseTopB } from './mouseTopB.js'
+export { mouseUpB } from './mouseUpB.js'
 export type { PositionOptions } from './position.js'
-export { mouseDownB, mouseHeldB, mouseUpB } from './press.js'
 export { tagRec } from './tagRec.js'
 export type { OwnEvents } from './tagRec.js'
-export { $B, extractValueB, extractValueE, extractValueOnEventE } from './values.js'

@@ -6,7 +6,7 @@ import { resolveSurface, type Surface } from '../page/surface.js'
  * Which keys count.
  *
  * - A string is a key's name, such as `'a'` or `'Escape'`, or its place on the keyboard, such as
- *   `'KeyW'`, which holds whatever the layout and Shift do.
+ *   `'KeyW'`, which does not depend on the layout or on Shift.
  * - A number is a `keyCode`, such as `27`.
  * - A list is any of those.
  * - A predicate gets the key's name (in `keyCodesE`, its code) and the event.
@@ -66,6 +66,16 @@ export const resolveKeyOptions = <Key>(
   }
 }
 
-/** Leaves out what an input method takes for itself, and the keyless events that autofill sends. */
+/**
+ * Whether an input method takes the key. The keys that start and confirm a composition can come
+ * outside it, as they do in Safari, and then only the `keyCode` 229 marks them.
+ */
+export const isForInputMethod = (event: KeyboardEvent): boolean =>
+  event.isComposing || event.keyCode === 229
+
+/** Leaves out what an input method takes, and the events with no key that autofill sends. */
 export const isKeystroke = (event: KeyboardEvent): boolean =>
-  event.key !== undefined && !event.isComposing
+  event.key !== undefined && !isForInputMethod(event)
+
+/** A key's name can change while it is held, from `a` to `A`. Its place cannot. */
+export const placeOf = (event: KeyboardEvent): string => event.code || event.key

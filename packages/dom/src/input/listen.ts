@@ -35,6 +35,12 @@ type Listeners = Record<string, Listener>
 // with its native listeners.
 const LISTENERS = /* @__PURE__ */ Symbol()
 
+/** A form's fields hide its members of the same name, but not those of its prototype. */
+export const methodsOf = (target: EventTarget): EventTarget =>
+  typeof target.addEventListener === 'function' && typeof target.removeEventListener === 'function'
+    ? target
+    : Object.getPrototypeOf(target)
+
 /**
  * Calls `handler` with each `name` event of `target`. Handlers of one target, name and options
  * share a native listener and run in one batch, so whatever they send is one step.
@@ -50,9 +56,9 @@ export const listen = <E extends Event = Event>(
     new Listener())
   const release = (): void => {
     listener.delete(release)
-    if (!listener.size) target.removeEventListener(name, listener, options)
+    if (!listener.size) methodsOf(target).removeEventListener.call(target, name, listener, options)
   }
-  if (!listener.size) target.addEventListener(name, listener, options)
+  if (!listener.size) methodsOf(target).addEventListener.call(target, name, listener, options)
   listener.set(release, handler)
   return release
 }

@@ -1,7 +1,6 @@
-import { liftB, notB, type Behavior } from '@pikelet/core'
-import { describedAs } from '@pikelet/core/extend'
-import { documentOf, isDocument, resolveSurface, type Surface } from '../page/surface.js'
-import { hoveringB, listenToHover } from './hover.js'
+import type { Behavior } from '@pikelet/core'
+import { documentOf, isDocument } from '../page/surface.js'
+import { listenToHover } from './hover.js'
 import { listen, type Release } from './listen.js'
 import { releaseAll } from './releaseAll.js'
 import { trackedB } from './tracked.js'
@@ -28,7 +27,7 @@ const listenToLift = (page: Document, pointerId: number, lift: () => void): Rele
 }
 
 /** Whether some pointer is pressing on `surface`. A press may have to stay `inside` to count. */
-const pressedB = (surface: Element | Document, inside: boolean): Behavior<boolean> =>
+export const pressedB = (surface: Element | Document, inside: boolean): Behavior<boolean> =>
   trackedB(
     () => false,
     (set) => {
@@ -56,53 +55,3 @@ const pressedB = (surface: Element | Document, inside: boolean): Behavior<boolea
       )
     },
   )
-
-/**
- * Whether a target, or the page, is being held: the main mouse button, a pen or a finger went down
- * on it and has not come up. This is the one for dragging. It stays `true` when the pointer leaves
- * the target or the window, and turns `false` wherever the pointer is let go, when the browser
- * cancels the gesture, and when the window loses focus. It is state.
- *
- * Give the target the style `touch-action: none`, or a finger will scroll the page instead.
- *
- * @example
- * const handle = document.createElement('div')
- * const cursor = ifB(mouseHeldB(handle), 'grabbing', 'grab')
- * valueNow(cursor) // => 'grab'
- * @category Pointer
- */
-export const mouseHeldB = (target?: Surface): Behavior<boolean> => {
-  const surface = resolveSurface('mouseHeldB', target)
-  return describedAs('mouseHeldB', [surface], pressedB(surface, false))
-}
-
-/**
- * Whether the main mouse button, a pen or a finger is down. With a target, the pointer must also be
- * over it, wherever the press began; compare {@link mouseHeldB}. It is state.
- *
- * @example
- * const key = document.createElement('button')
- * const sounding = mouseDownB(key)
- * valueNow(sounding) // => false
- * @category Pointer
- */
-export const mouseDownB = (target?: Surface): Behavior<boolean> => {
-  const surface = resolveSurface('mouseDownB', target)
-  return describedAs('mouseDownB', [surface], pressedB(surface, true))
-}
-
-/**
- * Whether nothing is pressing. With a target, the pointer must also be over it. It is state.
- *
- * @example
- * valueNow(mouseUpB()) // => true
- * @category Pointer
- */
-export const mouseUpB = (target?: Surface): Behavior<boolean> => {
-  const surface = resolveSurface('mouseUpB', target)
-  const down = pressedB(surface, true)
-  const up = isDocument(surface)
-    ? notB(down)
-    : liftB((over, pressed) => over && !pressed, hoveringB(surface), down)
-  return describedAs('mouseUpB', [surface], up)
-}

@@ -2,9 +2,9 @@ import { changes, fromSampleB, startsWith, type Behavior } from '@pikelet/core'
 import type { Release } from './listen.js'
 
 /**
- * State that follows a device: live until its scope closes, and after that while it is observed.
- * Unlike `startsWith` it forgets its value when it sleeps and goes back to `atRest`, because it
- * cannot hear the key or the button being let go.
+ * A Behavior that follows a keyboard or a pointer until its scope closes, and after that while it
+ * is observed. When it stops listening it goes back to `atRest`, unlike `startsWith`, because it
+ * would miss the release of the key or the button.
  */
 export const trackedB = <A>(
   atRest: () => A,

@@ -22,9 +22,9 @@ const listenToIds = /* @__PURE__ */ broadcast((announce) => {
 })
 
 /**
- * Whichever element of the document has an id, or `null` while none has. Awake, it looks again in
- * a microtask after anyone changes the document. With a `trigger` it looks only when that fires or
- * changes, once that step has updated the page.
+ * The element that has the given id, or `null` while there is none. While it is observed, it looks
+ * again in a microtask after any change to the document. If you give a `trigger`, it looks again
+ * only when the trigger fires or changes, after that step has updated the page.
  *
  * @example
  * const saves = clicksE(extractIdB('save'))

@@ -9,7 +9,8 @@ const awake = /* @__PURE__ */ new Set<() => void>()
 const notifyAll = (): void => batch(() => awake.forEach((notify) => notify()))
 
 /**
- * Whether a CSS media query matches. As in CSS, one that is not understood never does.
+ * Whether a CSS media query matches. As in CSS, a query that the browser does not understand never
+ * matches.
  *
  * @example
  * const theme = ifB(mediaQueryB('(prefers-color-scheme: dark)'), 'dark', 'light')

@@ -24,6 +24,21 @@ describeInBrowser('DOM events', (browser) => {
     await settles(page, 'clicks', ['shadowButton', 'root', 'frameButton', 'frame'])
   })
 
+  test("are heard on a form whose fields hide the form's own methods", async () => {
+    const names = ['addEventListener', 'removeEventListener', 'nodeType']
+    const fields = names.map((name) => `<input id="${name}">`).join('')
+    const page = await openWatched(browser, { html: `<form>${fields}</form>` })
+    await page.evaluate(() => {
+      const form = document.forms[0]!
+      const stop = watch('resets', pikelet.core.constantE(1, pikelet.dom.$E(form, 'reset')))
+      watch('text', pikelet.dom.$B('nodeType'))
+      form.reset()
+      stop()
+      form.reset()
+    })
+    await settles(page, 'resets', [1])
+  })
+
   test('the option preventDefault cancels an event that a handler fires', async () => {
     const page = await openWatched(browser, { html: '' })
     await page.evaluate(() => {

@@ -65,6 +65,29 @@ describeInBrowser('the keyboard', (browser) => {
     await settles(page, 'keys', ['Enter'])
   })
 
+  test('the Enter with which Safari confirms composed text is left out, down and up', async () => {
+    const page = await openWatched(browser, { html })
+    await page.evaluate(() => {
+      const { keyCodesE, keysE, keysHeldB } = pikelet.dom
+      watch('down', keysE())
+      watch('up', keysE({ on: 'keyup' }))
+      watch('codes', keyCodesE())
+      watch('held', keysHeldB())
+      const send = (type, keyCode) =>
+        document.dispatchEvent(new KeyboardEvent(type, { key: 'Enter', code: 'Enter', keyCode }))
+      for (const keyCode of [229, 13]) {
+        send('keydown', keyCode)
+        send('keyup', 13)
+      }
+    })
+    expect(await page.evaluate('seen')).toEqual({
+      down: ['Enter'],
+      up: ['Enter'],
+      codes: [13],
+      held: [[], ['Enter'], []],
+    })
+  })
+
   const overlapping = browser.onlyIn('chromium', 'the drivers mix up the releases of such keys')
 
   overlapping.test('held keys keep their order, through repeats and a change of case', async () => {

@@ -96,6 +96,26 @@ describeInBrowser('the pointer', (browser) => {
     await settles(page, 'offset', [zero, { x: 60, y: 70 }])
   })
 
+  test('a click by a key, a script or a label falls in the middle of its element', async () => {
+    const page = await openWatched(browser, {
+      html: `<body style="margin: 0; height: 3000px">
+        <button id="go" style="position: absolute; left: 100px; top: 100px; width: 60px; height: 40px">Go</button>
+        <label for="go" style="position: absolute; left: 300px; top: 300px">Label</label>`,
+    })
+    await page.evaluate(() => {
+      scrollTo(0, 50)
+      watch('offset', pikelet.dom.clickPositionsE('go', { offset: true }))
+      watch('page', pikelet.dom.clickPositionsE('go'))
+    })
+    await page.press('#go', 'Enter')
+    await page.press('#go', ' ')
+    await page.evaluate('go.click(), go.dispatchEvent(new Event("click"))')
+    await page.click('label')
+    await page.mouse.click(105, 55)
+    await settles(page, 'offset', [...Array(5).fill({ x: 30, y: 20 }), { x: 5, y: 5 }])
+    await settles(page, 'page', [...Array(5).fill({ x: 130, y: 120 }), { x: 105, y: 105 }])
+  })
+
   test('law 16: a position is remembered with no observer', async () => {
     const page = await open()
     const position = await page.evaluateHandle(() => pikelet.dom.mousePositionB())

@@ -46,7 +46,7 @@ test('swapDom replaces an element and returns it', () => {
   expect(D.$('c').parentNode).toBe(document.body)
 })
 
-test('readCookie decodes, and gives a malformed escape as written', () => {
+test('readCookie and decodes it', () => {
   const cookies = ['id=1', 'sid=a=b', 'sum=1+1', 'caf%C3%A9=%F0%9F%A5%9E', 'bad=100%']
   for (const cookie of cookies) document.cookie = cookie
   expect(['id', 'sid', 'sum', 'café', 'bad', 'd'].map(D.readCookie)).toEqual([
@@ -59,17 +59,28 @@ test('readCookie decodes, and gives a malformed escape as written', () => {
   ])
 })
 
-test('getURLParam reads the present URL, decodes, and gives a malformed escape as written', () => {
+test('getURLParam reads the present URL, and decodes it', () => {
   expect([D.getURLParam('q'), D.getURLParam('')]).toEqual([undefined, undefined])
   history.replaceState(null, '', '/?q=a+b%26c%3D%C3%A9&q=2&flag&bad=%E0+%A&a%20b=1=2#x=1')
   expect(['q', 'flag', 'bad', 'a b', 'x', 'toString'].map(D.$URL)).toEqual([
     'a b&c=é',
     '',
-    '%E0+%A',
+    '\ufffd %A',
     '1=2',
     undefined,
     undefined,
   ])
+})
+
+test.each([
+  ['?q=100%+off%21', 'q', '100% off!'],
+  ['?q=%zz%C3%A9%', 'q', '%zzé%'],
+  ['?q=caf%E9+au+lait', 'q', 'caf\ufffd au lait'],
+  ['?50%+off%21=yes', '50% off!', 'yes'],
+  ['??q=1', '?q', '1'],
+])('getURLParam decodes what it can of %s', (query, name, value) => {
+  history.replaceState(null, '', query)
+  expect(D.getURLParam(name)).toBe(value)
 })
 
 test('extractIdB with a trigger looks after that step has updated the page', () => {

@@ -14,7 +14,7 @@ const scrollOf = (surface: Element | Document): Point =>
 /** One source for each surface, so that its Behaviors always tell of the same position. */
 const sources = /* @__PURE__ */ new WeakMap<Element | Document, Behavior<Point>>()
 
-const scrolledB = <A>(
+export const scrolledB = <A>(
   operator: string,
   target: Surface | undefined,
   pick: (position: Point) => A,
@@ -33,40 +33,3 @@ const scrolledB = <A>(
   sources.set(surface, source)
   return describedAs(operator, [surface], mapB(pick, source))
 }
-
-/**
- * How far an element, or the page, is scrolled.
- *
- * @example
- * valueNow(scrollB()) // => { x: 0, y: 0 }
- * @category Window
- */
-export const scrollB = (target?: Surface): Behavior<Point> =>
-  scrolledB('scrollB', target, (position) => position)
-
-/**
- * The `x` of {@link scrollB}.
- *
- * @example
- * const carousel = document.createElement('div')
- * const slide = pipe(
- *   scrollXB(carousel),
- *   mapB((x) => Math.round(x / 640)),
- * )
- * @category Window
- */
-export const scrollXB = (target?: Surface): Behavior<number> =>
-  scrolledB('scrollXB', target, ({ x }) => x)
-
-/**
- * The `y` of {@link scrollB}.
- *
- * @example
- * const headerShrunk = pipe(
- *   scrollYB(),
- *   mapB((y) => y > 80),
- * )
- * @category Window
- */
-export const scrollYB = (target?: Surface): Behavior<number> =>
-  scrolledB('scrollYB', target, ({ y }) => y)
