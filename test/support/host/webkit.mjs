@@ -70,7 +70,14 @@ function tabOf(driver, handle) {
         height: height + outer.height - inner.height,
       })
     },
-    screenshot: () => driver.takeScreenshot(),
+    // The driver waits for the next paint, which a still page never makes.
+    async screenshot() {
+      await run(`void (window.repaint = document.documentElement.animate(
+        { opacity: [1, 0.999] }, { duration: 100, iterations: Infinity }))`)
+      const picture = await driver.takeScreenshot()
+      await run('window.repaint.cancel()')
+      return picture
+    },
     devtools: () => Promise.reject(new Error('Only Chromium has the DevTools protocol')),
     async reset() {
       await driver.execute(new Command(Name.CLEAR_ACTIONS))
