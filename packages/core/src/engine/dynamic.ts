@@ -19,8 +19,11 @@ import { schedule } from './queue.js'
 import { connectInput } from './rank.js'
 import { settleEarly } from './settleEarly.js'
 
-/** Thrown through a function whose run is abandoned. Catching it changes nothing. */
-const abandoned = (): Error => new Error('This run was abandoned, and will be repeated')
+/**
+ * Thrown through a function whose run is abandoned. Catching it changes nothing. It is no `Error`,
+ * because a stack trace for each link would be most of the cost of a long chain.
+ */
+const ABANDONED = { message: 'This run was abandoned, and will be repeated' }
 
 const isAccepted = (edge: Edge): boolean => edge._flags === 0 && isLinked(edge)
 
@@ -123,14 +126,14 @@ export class Tracker {
 
   /** Makes `source` the next input, and brings it up to date, unless that would close a cycle. */
   private _addInput(source: Node): Edge[] | undefined {
-    if (isUnwinding()) throw abandoned()
+    if (isUnwinding()) throw ABANDONED
     const edge = this._nextEdge(source)
     const context = now._context
     this._canRead = false
     let cycle = this._isInTurn ? pullFirstInput(edge, settleEarly) : pullInput(edge)
     this._canRead = true
     enter(context)
-    if (isUnwinding()) throw abandoned()
+    if (isUnwinding()) throw ABANDONED
     if (cycle === undefined && !acceptInput(edge)) cycle = cycleThrough(edge) ?? [edge]
     if (cycle === undefined) this._last = edge
     return cycle
