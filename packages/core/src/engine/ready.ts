@@ -63,7 +63,7 @@ export function fireReady(node: Node, fire: Fire, isPrefix?: boolean): Cleanup {
 
 /** Fires `node` in the very next step, together with all the other feedback of this one. */
 export function feedBack(fire: Fire, node: Node, value?: unknown): void {
-  if (!acceptsSend()) return
+  if (!acceptsSend((feedback?._value as Job[] | undefined)?.length)) return
   const generation = currentGeneration() + 1
   feedback ??= job(fireAll, node, [], generation)
   ;(feedback._value as Job[]).push(job(fire, node, value, generation))
@@ -85,28 +85,29 @@ function nextJob(waiting: Job | undefined): Job | undefined {
   feedback = undefined
   if (fedBack) return fedBack
 
-  let next = nextReady(waiting !== undefined)
-  if (!next && waiting && prefixes.size) {
-    for (const prefix of prefixesReachedBy(waiting)) begun.push(prefix)
-    next = nextReady(true)
+  let next = nextReady(waiting)
+  const due = next ?? waiting
+  if (due && prefixes.size) {
+    for (const prefix of prefixesReachedBy(due)) begun.push(prefix)
+    next = nextReady(waiting)
   }
   if (!stack.length && !prefixes.size) setPriority(undefined)
   return next
 }
 
-function nextReady(doSendsWait: boolean): Job | undefined {
+function nextReady(waiting: Job | undefined): Job | undefined {
   while (stack.at(-1)?._isCancelled) stack.pop()
   for (let source; (source = begun.pop());) {
-    source._yields = !doSendsWait
+    source._yields = !waiting
     if (!source._isCancelled) stack.push(source)
   }
   const top = stack.at(-1)
-  return top?._yields && doSendsWait ? undefined : top?._job
+  return top?._yields && waiting ? undefined : top?._job
 }
 
-/** The prefixes that lie downstream of what `waiting` fires, furthest first. */
-function prefixesReachedBy(waiting: Job): ReadySource[] {
-  const fired = waiting._fire === fireAll ? (waiting._value as Job[]) : [waiting]
+/** The prefixes that lie downstream of what `due` fires, furthest first. */
+function prefixesReachedBy(due: Job): ReadySource[] {
+  const fired = due._fire === fireAll ? (due._value as Job[]) : [due]
   const nodes = new Set(fired.flatMap((each) => each._node ?? []))
   for (const node of nodes)
     for (let edge = node._outputs; edge; edge = edge._nextOutput)

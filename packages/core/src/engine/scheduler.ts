@@ -64,9 +64,10 @@ export const job = (fire: Fire, node: Node, value: unknown, depth: number): Job 
 /**
  * Whether one more send may be made. Feedback without end gets one error (law 27). The sends that
  * are waiting still run, but any that they make are dropped, or it would only begin again.
+ * `fedBack` counts the values that wait outside the line, to be fed back together.
  */
-export function acceptsSend(): boolean {
-  if (generation < 2 || (generation < 100_000 && waiting < 1_000_000)) return true
+export function acceptsSend(fedBack = 0): boolean {
+  if (generation < 2 || (generation < 100_000 && waiting + fedBack < 1_000_000)) return true
   if (waiting === Infinity) return false
   waiting = Infinity
   throw new RangeError('Endless feedback: each send causes another')
