@@ -1,9 +1,9 @@
 // Waking and sleeping. Neither recurses. Both move all their edges first, and only then start or
 // release nodes, which runs a user's code.
 
-import { EdgeFlag, NodeFlag } from './flags.js'
+import { EdgeFlag, NodeFlag, Phase } from './flags.js'
 import type { Edge, Node } from './node.js'
-import { now } from './now.js'
+import { now, setPhase } from './now.js'
 import { markAfterOwner, selfSupportingObservers } from './ownership.js'
 import { schedule } from './queue.js'
 
@@ -76,6 +76,8 @@ function finishWaking(node: Node): void {
     if (owned._scope?._hasEffects && !owned._scope._isOpen) node._checkedAt = 0
   }
   if (!node._compute) return
+  // `valueNow` is still working this node out, so what reads it must wait until that is done.
+  if (node._flags & NodeFlag.Visiting) setPhase(now._phase | Phase.Settling)
   node._flags |= NodeFlag.JustWoken
   schedule(node)
 }

@@ -1,10 +1,11 @@
 // The pull that `valueNow` makes. It wakes nothing.
 
 import { refresh } from './behavior.js'
-import { NodeFlag, Rank } from './flags.js'
+import { NodeFlag, Phase, Rank } from './flags.js'
 import { isAwake, releaseIfUnneeded } from './graph.js'
+import { runStarts } from './lifecycle.js'
 import type { Node } from './node.js'
-import { isSettling, nextVersion, now } from './now.js'
+import { isSettling, nextVersion, now, setPhase } from './now.js'
 import { isUnwinding, pull, type Strategy } from './pull.js'
 import { frontier } from './queue.js'
 import { transact } from './scheduler.js'
@@ -31,24 +32,24 @@ export function readNow(node: Node): void {
   }
 }
 
-/** Runs a derived Behavior's function if an input has changed. */
-export function updateOnDemand(node: Node): void {
+/** Runs a derived Behavior's function if an input has changed. No second visit is needed. */
+export function updateOnDemand(node: Node): true {
   const wasAwake = isAwake(node)
-  if (node._flags & NodeFlag.Dynamic) {
-    if (node._checkedAt === 0) node._compute!(undefined)
-  } else refresh(node)
-  if (!isUnwinding()) node._checkedAt = now._version
-  // What the function made would otherwise run for ever, with nothing to put it to sleep.
-  if (node._owned !== undefined && !(wasAwake && isAwake(node))) releaseIfUnneeded(node)
-}
-
-function update(node: Node): boolean {
   // A source that is not listening gets no notice of changes, so it is sampled now (law 15).
   if (node._lifecycle !== undefined && node._lifecycle._cleanup === undefined) {
     node._checkedAt = 0
     reading._hasSampled = true
   }
-  updateOnDemand(node)
+  if (node._flags & NodeFlag.Dynamic) {
+    if (node._checkedAt === 0) node._compute!(undefined)
+  } else refresh(node)
+  if (!isUnwinding()) node._checkedAt = now._version
+  // What the function made would otherwise run for ever, with nothing to put it to sleep.
+  if (node._owned !== undefined && !(wasAwake && isAwake(node))) {
+    // If that has woken the node, it must start before it can be stopped.
+    if (isAwake(node)) runStarts()
+    releaseIfUnneeded(node)
+  }
   return true
 }
 
@@ -57,7 +58,7 @@ const betweenSteps: Strategy = {
     node._compute === undefined ||
     node._checkedAt >= reading._from ||
     (isAwake(node) && !(node._flags & NodeFlag.JustWoken)),
-  _update: update,
+  _update: updateOnDemand,
 }
 
 function readBetweenSteps(node: Node): void {
@@ -70,7 +71,11 @@ function readBetweenSteps(node: Node): void {
   try {
     pull(node, betweenSteps)
   } finally {
-    if (--reading._depth === 0) reading._until = reading._hasSampled ? 0 : now._version
+    if (--reading._depth === 0) {
+      reading._until = reading._hasSampled ? 0 : now._version
+      // A function may have woken a node that was being read, which holds up the queue until now.
+      setPhase(now._phase & ~Phase.Settling)
+    }
   }
 }
 
@@ -99,7 +104,7 @@ function readInStep(target: Node): void {
 
   pull(target, {
     _isCurrent: isCurrent,
-    _update: (node) => (mustWait(node) ? !!unsettled.add(node) : update(node)),
+    _update: (node) => (mustWait(node) ? !!unsettled.add(node) : updateOnDemand(node)),
   })
   // What was read may yet change in this step.
   nextVersion()
