@@ -26,6 +26,8 @@ export class Graph {
   thrown = []
   /** Timers that nodes have asked for in this step. */
   delays = []
+  /** How often a switch or a `deriveB` has chosen an input. */
+  choicesMade = 0
 
   add(op, fields = {}) {
     const node = { op, links: [], inners: [], waiting: [], pending: 0, ...fields }
@@ -40,7 +42,8 @@ export class Graph {
           ? pick(names.streams, spec[letter])
           : pick(names.behaviors, spec['abc'['xyz'.indexOf(letter)]])
       const links = [...(inputsOf[spec.op] ?? 'a')].map((letter) => linkTo(named(letter)))
-      return this.add(spec.op, { spec, label, names, scope, links, held: spec.k })
+      const choices = [named('z'), named('y')]
+      return this.add(spec.op, { spec, label, names, scope, links, choices, held: spec.k })
     })
   }
 
@@ -122,6 +125,7 @@ export class Graph {
     const kind = isSwitch || gives === 'behavior' ? 'behaviors' : 'streams'
     const link = linkTo(pick(names[kind], result), { scope })
     this.scopes.push(scope)
+    this.choicesMade++
     node.inners.push(link)
     return link
   }
@@ -163,13 +167,29 @@ export class Graph {
     if (node.spoiled) this.unsure = true
     if (node.op === 'scanB' || node.op === 'startsWith') return this.fold(node)
     const inputs = node.links.map((link) => this.of(link.source))
+    if (node.op === 'deriveB') inputs.push(...this.choose(node, inputs[0]))
     const same = node.inputs?.every((input, slot) => input === inputs[slot])
     node.inputs = inputs
     if (node.op === 'ifB') return isFailure(inputs[0]) ? inputs[0] : inputs[inputs[0] ? 1 : 2]
     if (node.op === 'switchMapB') return this.switch(node, inputs[0], same)
-    const result = inputs.find(isFailure) ?? this.run(node, ...inputs)
+    if (node.op === 'catchB') return isFailure(inputs[0]) ? node.spec.k : inputs[0]
+    const catches = node.op === 'deriveB' && node.spec.k % 2 === 0
+    const args = inputs.map((each, slot) =>
+      catches && slot && isFailure(each) ? node.spec.k : each,
+    )
+    const result = args.find(isFailure) ?? this.run(node, ...args)
     if (!same) node.last = result.value ?? result
     return node.last
+  }
+
+  /** Links the second input of a `deriveB`, if it gets that far, and gives its value in a list. */
+  choose(node, first) {
+    const source = isFailure(first) ? undefined : node.choices[first % 2]
+    if (node.inners[0]?.source !== source) {
+      node.inners = source ? [linkTo(source, { scope: {} })] : []
+      this.choicesMade++
+    }
+    return source ? [this.of(source)] : []
   }
 
   fold(node) {
@@ -187,8 +207,6 @@ export class Graph {
 
   switch(node, value, same) {
     if (!this.awake.has(node) && hasState([node.spec])) this.unsure = true
-    // A switch that wakes again wakes its last inner too, before it has chosen anew.
-    if (node.last && !this.awake.has(node)) this.wokeBriefly = true
     if (!same) {
       this.discard(node)
       node.last = isFailure(value) ? value : this.open(node, value)
@@ -246,9 +264,9 @@ export class Graph {
         (node) => !node.ended,
         (link, cause) => links.set(link, cause),
       )
-      const opened = this.scopes.length
+      const chosen = this.choicesMade
       for (const node of awake) if (isBehavior(node)) this.of(node)
-      if (this.scopes.length > opened) continue
+      if (this.choicesMade > chosen) continue
       const dozing = this.nodes.filter(
         (node) => (!awake.has(node) || node.ended) && node.inners.length,
       )

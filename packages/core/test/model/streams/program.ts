@@ -2,11 +2,12 @@
 // engine and the model are driven from these.
 
 import fc from 'fast-check'
+import { does, weighted } from '../support.js'
 
 export const STREAM_SOURCES = ['receiver', 'receiver', 'binder']
 export const ATOMS = 2
 
-const BEHAVIORS = ['mapB', 'liftB', 'ifB', 'scanB', 'startsWith', 'switchMapB']
+const BEHAVIORS = ['mapB', 'liftB', 'ifB', 'scanB', 'startsWith', 'switchMapB', 'deriveB', 'catchB']
 export const givesBehavior = (spec) => BEHAVIORS.includes(spec.op)
 
 /** Whether a program, at any depth, holds state. */
@@ -52,6 +53,7 @@ function specs(depth, minLength, maxLength) {
       ...['snapshotWithE', 'snapshotWithE', 'takeUntilE', 'changes', 'changes', 'mapErrorE'],
       ...['delayE', 'fromArrayE'],
       ...['mapB', 'mapB', 'mapB', 'liftB', 'liftB', 'liftB', 'ifB', 'scanB', 'scanB', 'startsWith'],
+      ...['deriveB', 'deriveB', 'deriveB', 'catchB'],
     ),
   })
   if (!depth) return fc.array(plain, { minLength, maxLength })
@@ -71,10 +73,6 @@ function specs(depth, minLength, maxLength) {
   const spec = fc.oneof({ weight: 4, arbitrary: plain }, { weight: 1, arbitrary: switching })
   return fc.array(spec, { minLength, maxLength, size: 'max' })
 }
-
-const weighted = (...choices) =>
-  fc.oneof(...choices.map(([weight, fields]) => ({ weight, arbitrary: fc.record(fields) })))
-const does = (name) => fc.constant(name)
 
 const write = weighted(
   [10, { does: does('send'), to: fc.nat(STREAM_SOURCES.length - 1), value }],

@@ -30,6 +30,16 @@ export function runOnEngine(program, { observeAll = false } = {}) {
       const { streams, behaviors } = build(specs, names, `${label}/${choice}.`, make)
       return pick(isSwitch || gives === 'behavior' ? behaviors : streams, result)
     }
+    const formula = (get) => {
+      const first = get(x)
+      let second = spec.k
+      try {
+        second = get(first % 2 ? y : z)
+      } catch (error) {
+        if (spec.k % 2) throw error
+      }
+      return f(first, second)
+    }
     const operators = {
       fromArrayE: () => P.fromArrayE([spec.k, spec.k + 1].slice(0, spec.a % 3)),
       mapE: () => P.mapE(f, a),
@@ -49,6 +59,8 @@ export function runOnEngine(program, { observeAll = false } = {}) {
       scanB: () => P.scanB(spec.k, f, a),
       startsWith: () => P.startsWith(spec.k, a),
       switchMapB: () => P.switchMapB(inner, x),
+      deriveB: () => P.deriveB(formula),
+      catchB: () => P.catchB(() => spec.k, x),
     }
     return operators[spec.op]?.() ?? P[spec.op](inner, a)
   }

@@ -87,6 +87,8 @@ export const inputsOf = {
   liftB: 'xy',
   ifB: 'xyz',
   switchMapB: 'x',
+  deriveB: 'x',
+  catchB: 'x',
 }
 
 /** Operators whose later results depend on the events that they have had. */
