@@ -17,6 +17,8 @@ const config: Config = {
       { tsconfig: '<rootDir>/tsconfig.jest.json', diagnostics: { ignoreCodes: [151002] } },
     ],
   },
+  // This one package is published as TypeScript.
+  transformIgnorePatterns: ['/node_modules/(?!.*reactive-framework-test-suite)'],
   moduleNameMapper: {
     '^@pikelet/([^/]+)$': '<rootDir>/packages/$1/src/index.ts',
     '^@pikelet/([^/]+)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',

@@ -281,6 +281,9 @@ importers:
       puppeteer-core:
         specifier: ^24.8.2
         version: 24.43.1(bare-buffer@3.7.4)
+      reactive-framework-test-suite:
+        specifier: 0.0.2
+        version: 0.0.2
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
@@ -3039,6 +3042,9 @@ packages:
   react@19.3.1:
     resolution: {integrity: sha512-QNhWdt7nrgVWWQG58QuGsAR3jv3Hbe4mb4vz7w2csnHavciZJgda1CPNaldF6eVxv90ud3jUXpKlHL69gO38yw==}
     engines: {node: '>=0.10.0'}
+
+  reactive-framework-test-suite@0.0.2:
+    resolution: {integrity: sha512-wExFKyvh7u2CejdCLRPhf1qH1D9LlC4DJFAv0DNinvj3OuqMYj60ukFOMkWYoyLFt2ze0SwduK0t+1sWK7LEUQ==}
 
   readable-stream@2.3.8:
     resolution: {integrity: sha512-8p0AUk4XODgIewSi0l8Epjs+EVnWiK7NoDIEGU0HhE7+ZyY8D1IMY7odu5lRrFXGg71L15KG8QrPmum45RTtdA==}
@@ -6434,6 +6440,8 @@ snapshots:
       loose-envify: 1.4.0
 
   react@19.3.1: {}
+
+  reactive-framework-test-suite@0.0.2: {}
 
   readable-stream@2.3.8:
     dependencies:

@@ -26,6 +26,7 @@ publicHoistPattern:
   - prettier
   - publint
   - puppeteer-core
+  - reactive-framework-test-suite
   - rxjs
   - selenium-webdriver
   - terser
