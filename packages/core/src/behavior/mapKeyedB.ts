@@ -15,6 +15,8 @@ interface Row {
   readonly _key: unknown
   /** The Behavior of its item. Made with no input but its owner's barrier, it is written directly. */
   readonly _item: Node
+  /** Its place in the array. */
+  _index: number
   /** The latest update that listed it. */
   _listedIn: number
   _scope: Scope | undefined
@@ -39,22 +41,21 @@ function keyed(keyOf: Fn, build: Fn, source: Node): Node {
 
   /** Finds or makes the row of each item. If anything throws, the rows are left as they were. */
   const rowsFor = (items: readonly unknown[]): Row[] => {
+    const listed: Row[] = []
     const added: Row[] = []
     try {
-      const listed = Array.from(items, (item) => {
-        const key = keyOf(item)
-        let row = byKey.get(key)
-        if (row?._listedIn === updates)
+      // Most rows follow the same row as before, and are found without the map.
+      for (let at = 0, expected = 0; at < items.length; at++) {
+        const key = keyOf(items[at])
+        let row = rows[expected]
+        if (row === undefined || row._key !== key) row = byKey.get(key)
+        if (row === undefined) added.push((row = addRow(key, items[at])))
+        else if (row._listedIn === updates)
           throw new Error(`mapKeyedB expected each key once, but ${kindOf(key)} is repeated`)
-        if (!row) {
-          const itemB = withInputs(variable(item), [])
-          row = { _key: key, _item: itemB, _listedIn: 0, _scope: undefined, _result: undefined }
-          byKey.set(key, row)
-          added.push(row)
-        }
+        else expected = row._index + 1
         row._listedIn = updates
-        return row
-      })
+        listed.push(row)
+      }
       for (const row of added) {
         beginRun(node)
         row._result = build(record(row._item, ['item', row._key]), row._key)
@@ -68,15 +69,34 @@ function keyed(keyOf: Fn, build: Fn, source: Node): Node {
     }
   }
 
+  const addRow = (key: unknown, item: unknown): Row => {
+    const row: Row = {
+      _key: key,
+      _item: withInputs(variable(item), []),
+      _index: -1,
+      _listedIn: 0,
+      _scope: undefined,
+      _result: undefined,
+    }
+    byKey.set(key, row)
+    return row
+  }
+
   const node = customDerived([watch(source)], (items) => {
     if (!Array.isArray(items)) throw wrongArgument('mapKeyedB', 'a Behavior of an array', items)
     updates++
-    const [before, after] = [rows, rowsFor(items)]
-    rows = after
-    for (const row of before) if (row._listedIn !== updates) remove(row)
-    after.forEach((row, index) => change(row._item, items[index]))
-    const same = after.length === before.length && after.every((row, at) => row === before[at])
-    const current = same ? results : (results = after.map((row) => row._result))
+    const before = rows
+    const after = (rows = rowsFor(items))
+    for (let at = 0; at < before.length; at++)
+      if (before[at]!._listedIn !== updates) remove(before[at]!)
+    let isSameOrder = after.length === before.length
+    for (let at = 0; at < after.length; at++) {
+      const row = after[at]!
+      isSameOrder &&= row._index === at
+      row._index = at
+      change(row._item, items[at])
+    }
+    const current = isSameOrder ? results : (results = after.map((row) => row._result))
     if (!node._outputs) clear()
     return current
   })

@@ -73,7 +73,7 @@ function finishWaking(node: Node): void {
   if (owned) {
     owned._barrier._rank = node._rank + 1
     // What its function set up has been cleaned up, so the function must run again.
-    if (owned._scope?._hasEffects && !owned._scope._isOpen) node._checkedAt = 0
+    if (owned._scope?._hasEffects && !owned._scope.isOpen) node._checkedAt = 0
   }
   if (!node._compute) return
   // `valueNow` is still working this node out, so what reads it must wait until that is done.

@@ -72,7 +72,7 @@ export class Node {
 
   _owned: Owned | undefined = undefined
   /** The error handler of the scope that it was made in. The scopes of its runs inherit it. */
-  _onError: ErrorHandler | undefined = undefined
+  onError: ErrorHandler | undefined = undefined
   /** The name of the public function that made it. */
   _operator: string | undefined = undefined
 

@@ -13,8 +13,8 @@ import { type Stop, stopOf } from './stop.js'
 
 /** An observer's other callbacks. This object is also the `this` of its callback for values. */
 export interface Callbacks {
-  readonly _error?: ((error: unknown) => void) | undefined
-  readonly _end?: (() => void) | undefined
+  readonly error?: ((error: unknown) => void) | undefined
+  readonly end?: (() => void) | undefined
 }
 
 let running = 0
@@ -55,9 +55,9 @@ export class Observer extends Edge implements Callee, Member {
       if (kind === Kind.Next) this._onValue!.call(callbacks, payload as never)
       else if (kind === Kind.End) {
         this._stop()
-        callbacks?._end?.()
+        callbacks?.end?.()
       } else if ((payload as Failure)._isUnresolved) return
-      else if (callbacks?._error) callbacks._error(handle(payload as Failure))
+      else if (callbacks?.error) callbacks.error(handle(payload as Failure))
       else reportUnlessHandled(payload as Failure)
     } catch (error) {
       report(error)

@@ -26,7 +26,7 @@ export class Scope implements Member {
   _older: Member | undefined = undefined
   _newer: Member | undefined = undefined
   _newest: Member | undefined = undefined
-  _isOpen = true
+  isOpen = true
   /** It has held something that cannot be resumed. State can: it wakes again when it is observed. */
   _hasEffects = false
 
@@ -35,12 +35,12 @@ export class Scope implements Member {
     /** The node whose function opened it, or opened a scope around it. */
     readonly _owner: Node | undefined,
     /** Takes the errors of the bindings inside it. */
-    readonly _onError: ErrorHandler | undefined,
+    readonly onError: ErrorHandler | undefined,
   ) {}
 
   _stop(): void {
-    if (!this._isOpen) return
-    this._isOpen = false
+    if (!this.isOpen) return
+    this.isOpen = false
     leaveScope(this)
     while (this._newest) this._newest._stop()
   }
@@ -53,7 +53,7 @@ export function joinScope(member: Member, isEffect: boolean): void {
   scope._hasEffects ||= isEffect
   if ((member._older = scope._newest)) member._older._newer = member
   scope._newest = member
-  if (!scope._isOpen) member._stop()
+  if (!scope.isOpen) member._stop()
 }
 
 export function leaveScope(member: Member): void {
@@ -74,7 +74,7 @@ export function currentOwner(): Node | undefined {
 export function currentScope(): Scope | undefined {
   const context = now._context
   if (!context || context instanceof Scope) return context
-  const scope = (ownedBy(context)._scope ??= new Scope(undefined, context, context._onError))
+  const scope = (ownedBy(context)._scope ??= new Scope(undefined, context, context.onError))
   // A function that has put its own node to sleep goes on in a closed scope.
   if (!context._outputs && !(context._flags & NodeFlag.Visiting)) scope._stop()
   return scope

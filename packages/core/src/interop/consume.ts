@@ -22,12 +22,12 @@ export function consume(source: Node, reader: Reader): () => void {
   }
   stop = runIn(undefined, () =>
     observe(source, (value) => !done && reader._next(value) && finish(), {
-      _error(error) {
+      error(error) {
         if (done) throw error
         finish()
         reader._error(error)
       },
-      _end: () => done || reader._end(),
+      end: () => done || reader._end(),
     }),
   )
   // A Behavior answers before `observe` returns.

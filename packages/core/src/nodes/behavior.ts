@@ -1,7 +1,7 @@
 // The ways to build a Behavior's node.
 
 import { refresh } from '../engine/behavior.js'
-import { NodeFlag } from '../engine/flags.js'
+import { EdgeFlag, NodeFlag } from '../engine/flags.js'
 import { type Edge, Node, OperatorNode } from '../engine/node.js'
 import { readInbox } from '../engine/stream.js'
 import { watch, withInputs } from './inputs.js'
@@ -41,5 +41,10 @@ export function refreshAfterInbox(node: Node): void {
 }
 
 /** As `derived`, but `compute` runs even when an input is failed. */
-export const recoveringFrom = (sources: Node[], compute: () => unknown): Node =>
-  derived([constant(undefined), ...sources].map(watch), compute)
+export function recoveringFrom(sources: Node[], compute: () => unknown): Node {
+  // A derived Behavior fails with its first input, so a constant stands in that place.
+  const node = derived([constant(undefined), ...sources].map(watch), compute)
+  const second = node._inputs!._nextInput!
+  if (!second._nextInput) second._flags |= EdgeFlag.Direct
+  return node
+}

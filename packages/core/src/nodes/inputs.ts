@@ -15,7 +15,7 @@ export const watch = (source: Node): Edge => new Edge(source, 0)
 //         └────────────────────┴─▶ made(5)
 export function withInputs(node: Node, inputs: Edge[]): Node {
   const owner = currentOwner()
-  node._onError = now._context?._onError
+  node.onError = now._context?.onError
   if (owner) {
     const barrier = ownedBy(owner)._barrier
     // An input that ranks above the barrier already does as well.

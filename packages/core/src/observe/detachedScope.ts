@@ -15,5 +15,5 @@ import { runScope } from '../parts/runScope.js'
  */
 export function detachedScope<A>(build: () => A): [result: A, stop: Stop] {
   aFunction(build, 'detachedScope')
-  return runScope(build, new Scope(undefined, undefined, now._context?._onError))
+  return runScope(build, new Scope(undefined, undefined, now._context?.onError))
 }

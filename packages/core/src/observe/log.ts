@@ -16,7 +16,7 @@ import { labelled, print } from '../parts/print.js'
 export const log: Consumer<[label: string], Stop> & ((source: Observable<unknown>) => Stop) =
   /* @__PURE__ */ labelled('log', anObservable, (label, source) =>
     observe(source, (value) => print(label, value), {
-      _error: (error) => print(label, '<error>', error),
-      _end: () => print(label, '<end>'),
+      error: (error) => print(label, '<error>', error),
+      end: () => print(label, '<end>'),
     }),
   )

@@ -17,5 +17,5 @@ export const onEnd: Consumer<[f: () => void], Stop> = /* @__PURE__ */ curry2(
   'onEnd',
   aFunction,
   anObservable,
-  (f, source) => observe(source, noop, { _end: () => f() }),
+  (f, source) => observe(source, noop, { end: () => f() }),
 )

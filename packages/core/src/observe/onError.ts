@@ -20,5 +20,5 @@ export const onError: Consumer<[f: (error: unknown) => void], Stop> = /* @__PURE
   'onError',
   aFunction,
   anObservable,
-  (f, source) => observe(source, noop, { _error: (error) => f(error) }),
+  (f, source) => observe(source, noop, { error: (error) => f(error) }),
 )

@@ -42,7 +42,7 @@ export const subscribe: {
   <A>(observer: Observer<A>, source: Observable<A>): Stop
 } = /* @__PURE__ */ curry2('subscribe', anObserver, anObservable, (observer, source) =>
   observe(source, observer.next?.bind(observer) ?? noop, {
-    _error: observer.error?.bind(observer),
-    _end: observer.end?.bind(observer),
+    error: observer.error?.bind(observer),
+    end: observer.end?.bind(observer),
   }),
 )

@@ -4,7 +4,7 @@ import { currentScope, joinScope, Scope } from '../engine/scope.js'
 import { type Stop, stopOf } from '../engine/stop.js'
 
 /** A new scope inside the current one. */
-export function nestedScope(onError = now._context?._onError): Scope {
+export function nestedScope(onError = now._context?.onError): Scope {
   const parent = currentScope()
   const scope = new Scope(parent, parent?._owner, onError)
   joinScope(scope, true)

@@ -32,6 +32,6 @@ export const plug: {
   observe(
     stream,
     target._writer!._write,
-    isStream(target) ? { _error: (error) => send(fireError, target, error) } : undefined,
+    isStream(target) ? { error: (error) => send(fireError, target, error) } : undefined,
   ),
 )

@@ -8,6 +8,7 @@ import {
 } from '@pikelet/core'
 import { wrongArgument } from '@pikelet/core/extend'
 import { resolveTarget } from '../page/target.js'
+import { unshadowed } from '../page/unshadowed.js'
 import { listen, type ListenOptions, type Release } from './listen.js'
 
 /**
@@ -71,7 +72,7 @@ const essentialsOf = ({ capture, passive }: EventOptions): ListenOptions | undef
   passive !== undefined ? { capture: !!capture, passive } : capture ? { capture: true } : undefined
 
 const resolveEventTarget = (operator: string, target: EventTarget | string): EventTarget =>
-  (target as EventTarget | null)?.addEventListener
+  !!target && typeof unshadowed(target as EventTarget).addEventListener === 'function'
     ? (target as EventTarget)
     : resolveTarget(operator, target as string)
 

@@ -1,7 +1,8 @@
 // A form's reset event comes before the reset, may be cancelled, and is followed by no other.
 
 import { batch } from '@pikelet/core'
-import { listen, methodsOf, type Release } from './listen.js'
+import { unshadowed } from '../page/unshadowed.js'
+import { listen, type Release } from './listen.js'
 
 /** What waits on one reset. Each list is one step for all the controls of the form. */
 interface Reset {
@@ -22,10 +23,10 @@ function follow(event: Event): Reset {
   // Added now, this runs behind the other listeners of each target, and so after any that cancels.
   const onTheWay = (heard: Event): unknown =>
     heard === event && (event.cancelBubble || event.currentTarget === path.at(-1)) && commit()
-  for (const target of path) methodsOf(target).addEventListener.call(target, 'reset', onTheWay)
+  for (const target of path) unshadowed(target).addEventListener('reset', onTheWay)
 
   const finish = (): void => {
-    for (const target of path) methodsOf(target).removeEventListener.call(target, 'reset', onTheWay)
+    for (const target of path) unshadowed(target).removeEventListener('reset', onTheWay)
     // If a listener stopped the event at once, it has not been committed yet.
     commit()
     callAll(reset._after)

@@ -1,4 +1,5 @@
 import { wrongArgument } from '@pikelet/core/extend'
+import { unshadowed } from './unshadowed.js'
 
 /**
  * An element, or the id of one in the document.
@@ -9,7 +10,7 @@ export type Target = Element | string
 
 /** Asks the node and not its class, because each iframe has classes of its own. */
 export const isElement = (value: unknown): value is Element =>
-  (value as Node | null | undefined)?.nodeType === 1
+  !!value && unshadowed(value as Node).nodeType === 1
 
 /** The element that `target` stands for. Errors name `operator`. */
 export const resolveTarget = (operator: string, target: Target): Element => {

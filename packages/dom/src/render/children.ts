@@ -1,6 +1,7 @@
 import { isBehavior, isEventStream, type Behavior } from '@pikelet/core'
 import { wrongArgument } from '@pikelet/core/extend'
-import { isPrimitive } from './follow.js'
+import { showInside } from './nesting.js'
+import { isPrimitive } from './primitive.js'
 
 /**
  * What an element can show: nodes, text, and arrays or Behaviors of those at any depth. `null`,
@@ -25,18 +26,28 @@ export const leavesOf = (operator: string, child: unknown, leaves: Leaf[] = []):
   if (isPrimitive(child)) {
     const text = textOf(child)
     if (text) leaves.push(text)
-  } else if (Array.isArray(child)) {
-    for (const member of child) leavesOf(operator, member, leaves)
-  } else if ((child as Node).nodeType === 11) {
+    return leaves
+  }
+  const { nodeType } = child as Node
+  if (nodeType === 11) {
     // A fragment hands its nodes over, and is empty by the time that it is shown again.
     const fragment = child as Node & { [HELD]?: Node[] }
     if (fragment.firstChild) fragment[HELD] = [...fragment.childNodes]
-    leavesOf(operator, fragment[HELD], leaves)
-  } else if (isBehavior(child) || (child as Node).nodeType) {
-    leaves.push(child as Leaf)
-  } else {
-    const hint = isEventStream(child) ? 'use startsWith' : ''
-    throw wrongArgument(operator, 'a node, text or a Behavior', child, hint)
+    addMembers(operator, fragment[HELD] ?? [], leaves)
+  } else if (nodeType || isBehavior(child)) leaves.push(child as Leaf)
+  else if (Array.isArray(child)) addMembers(operator, child, leaves)
+  else {
+    throw wrongArgument(operator, 'a node, text or a Behavior', child, hintFor(child))
   }
   return leaves
 }
+
+const hintFor = (child: unknown): string =>
+  isEventStream(child)
+    ? 'use startsWith'
+    : typeof child === 'function'
+      ? 'call it or, if it is liftB of no Behaviors, use deriveB or templateB'
+      : ''
+
+const addMembers = (operator: string, members: readonly unknown[], leaves: Leaf[]): void =>
+  showInside(members, () => members.forEach((member) => leavesOf(operator, member, leaves)))

@@ -1,14 +1,9 @@
-import {
-  isEventStream,
-  onCleanup,
-  scope,
-  startsWith,
-  type EventStream,
-  type Stop,
-} from '@pikelet/core'
+import { isEventStream, onCleanup, startsWith, type EventStream, type Stop } from '@pikelet/core'
 import { curried, wrongArgument } from '@pikelet/core/extend'
 import { resolveTarget, type Target } from '../page/target.js'
+import { unshadowed } from '../page/unshadowed.js'
 import type { Child } from './children.js'
+import { muted } from './move.js'
 import { place } from './place.js'
 import { isRecord } from './props/record.js'
 import { createText } from './slot.js'
@@ -43,7 +38,7 @@ const parsePlace = (operator: string, where: Place): [Position, Element] => {
 /** Takes `target` off the page until the current scope closes, and gives what marks its place. */
 const setAside = (target: Element): Node => {
   const marker = createText()
-  target.replaceWith(marker)
+  muted(() => unshadowed(target).replaceWith(marker))
   onCleanup(() => marker.replaceWith(target))
   return marker
 }
@@ -55,10 +50,10 @@ const nodeAfter = (position: Position, target: Element, parent: Node): Node | nu
     case 'before':
       return target
     case 'after':
-      return target.nextSibling
+      return unshadowed(target).nextSibling
     case 'leftMost':
     case 'beginning':
-      return parent.firstChild
+      return unshadowed(parent).firstChild
     default:
       return null
   }
@@ -70,11 +65,12 @@ const insertDom = (
   contentFor: (replaced: Element | null) => Child,
 ): Stop => {
   const [position, target] = parsePlace(operator, where)
-  const parent = position === 'beginning' || position === 'end' ? target : target.parentNode
+  const parent =
+    position === 'beginning' || position === 'end' ? target : unshadowed(target).parentNode
   if (!parent) throw new RangeError(`${operator} expected a target with a parent for "${position}"`)
   if ((parent as Element).localName === 'script') refuseScriptText(operator)
   const build = (): Child => contentFor(position === 'over' ? target : null)
-  return scope(() => place(operator, build, parent, nodeAfter(position, target, parent)))[1]
+  return place(operator, build, parent, () => nodeAfter(position, target, parent))
 }
 
 /**

@@ -1,4 +1,4 @@
-import { scope, type Stop } from '@pikelet/core'
+import type { Stop } from '@pikelet/core'
 import { wrongArgument } from '@pikelet/core/extend'
 import { resolveTarget, type Target } from '../page/target.js'
 import type { Child } from './children.js'
@@ -27,5 +27,5 @@ export function mount(parent: Target | ShadowRoot, build?: () => Child): unknown
   const node = isRoot ? (parent as Node) : resolveTarget('mount', parent as Target)
   if (typeof build !== 'function')
     throw wrongArgument('mount', 'a function', build, 'write () => DIV(…)')
-  return scope(() => place('mount', build, node, null))[1]
+  return place('mount', build, node, () => null)
 }

@@ -1,21 +1,45 @@
+// A slot is the place where a Behavior is shown. It finds that place by its anchor, a text node,
+// which also shows any plain text. Other children go just before the anchor, and a Behavior among
+// them is a nested slot, with an anchor of its own:
+//
+//     DIV('a', outer)  where outer is [B(), inner]  and inner is I()
+//
+//     'a'  <b>  <i>  (anchor of inner)  (anchor of outer)
+//
+// The parts of `outer` are <b> and the anchor of `inner`. Its nodes include <i> as well.
+
 import { isBehavior } from '@pikelet/core'
+import { unshadowed } from '../page/unshadowed.js'
+import { Binding, type Setter } from './binding.js'
 import { leavesOf, textOf } from './children.js'
-import { isPrimitive, type Setter } from './follow.js'
-import { LIFE, livesOf, newLife, wake, type LiveNode } from './life.js'
+import { BINDINGS, type BoundNode, keepAwake } from './keepAwake.js'
+import { insert, muted } from './move.js'
+import { isPrimitive } from './primitive.js'
 
-/** Turns the run of nodes `before` into `after`. An empty `before` stands at the parent's end. */
-export type Arrange = (parent: Node, before: readonly Node[], after: readonly Node[]) => void
+/** Changes what a slot shows in `parent` from the parts `before` to the parts `after`. */
+export type Update = (
+  parent: Node,
+  anchor: Node,
+  before: readonly SlotNode[],
+  after: readonly SlotNode[],
+) => void
 
-/** On an array of children that brings its own way to arrange them. */
-export const ARRANGE = /* @__PURE__ */ Symbol()
+/** On an array of parts that their own scopes keep running. It may bring a quicker way to update. */
+export const PREPARED = /* @__PURE__ */ Symbol()
 /** On a node that wants to know when a slot has changed its children or grandchildren. */
 export const ON_ARRANGED = /* @__PURE__ */ Symbol()
-/** On an anchor: the nodes that its slot shows, unless it shows text. */
-const PARTS = /* @__PURE__ */ Symbol()
-/** On a node: the anchor of the slot that took it last, as a node can be in one place only. */
-const OWNER = /* @__PURE__ */ Symbol()
+/** On an anchor: the parts that its slot shows, unless it shows text. */
+export const PARTS = /* @__PURE__ */ Symbol()
+/** On a part: the anchor of the slot that took it last, as a node can be in one place only. */
+export const OWNER = /* @__PURE__ */ Symbol()
 
-export type SlotNode = Node & { [PARTS]?: SlotNode[]; [OWNER]?: Node; [ON_ARRANGED]?: () => void }
+export type SlotNode = Node & {
+  [PARTS]?: readonly SlotNode[] | undefined
+  [OWNER]?: Node
+  [ON_ARRANGED]?: () => void
+}
+
+type Prepared = readonly SlotNode[] & { readonly [PREPARED]?: Update | false }
 
 export const createText = (): Text => document.createTextNode('')
 
@@ -27,8 +51,8 @@ export const nodesOf = (part: SlotNode, nodes: Node[] = []): Node[] => {
 }
 
 /**
- * Makes a node of each leaf of `child`. A Behavior becomes the anchor of a slot that sleeps until
- * it is kept awake. Text goes into the nodes of `texts`, which grows as needed.
+ * Makes a part of each leaf of `child`, and keeps it running in the current scope. Text goes into
+ * the nodes of `texts`, which grows as needed.
  */
 export const partsOf = (operator: string, child: unknown, texts: Text[] = []): SlotNode[] => {
   let used = 0
@@ -38,56 +62,63 @@ export const partsOf = (operator: string, child: unknown, texts: Text[] = []): S
       if (text.data !== leaf) text.data = leaf
       return text
     }
-    if (!isBehavior(leaf)) return leaf
-    const anchor: Text & LiveNode = createText()
-    anchor[LIFE] = newLife([[leaf, slot(operator, anchor)]])
+    if (!isBehavior(leaf)) return (keepAwake(leaf), leaf)
+    const anchor: Text & BoundNode = createText()
+    anchor[BINDINGS] = new Binding(anchor, leaf, slot(operator, anchor))._start()
     return anchor
   })
 }
 
 /** Leaves alone the nodes that are still in order from the start. Only `list` looks further. */
-const arrangeInOrder: Arrange = (parent, before, after) => {
+const arrangeInOrder = (parent: Node, before: readonly Node[], after: readonly Node[]): void => {
   const wanted = new Set(after)
   let next = before[0] ?? null
   for (const node of before) {
     if (wanted.has(node)) continue
-    if (node === next) next = node.nextSibling
-    parent.removeChild(node)
+    if (node === next) next = unshadowed(node).nextSibling
+    muted(() => unshadowed(parent).removeChild(node))
   }
   for (const node of after) {
-    if (node === next) next = node.nextSibling
-    else parent.insertBefore(node, next)
+    if (node === next) next = unshadowed(node).nextSibling
+    else insert(parent, node, next)
   }
 }
 
 /**
- * A place that shows one child after another. Text is shown in `anchor`, and nodes just before it.
- * A slot that has all of a `host` to itself needs no anchor beside its nodes, and takes it out.
+ * Shows one child after another at `anchor`. A slot that has all of a `host` to itself needs no
+ * anchor beside its nodes, and takes it out.
  */
 export const slot = (operator: string, anchor: Text & SlotNode, host?: Node): Setter => {
   let texts: Text[] | undefined
   return (child) => {
-    const parts = isPrimitive(child) ? undefined : partsOf(operator, child, (texts ??= []))
-    if (!parts || anchor.data) anchor.data = parts ? '' : textOf(child)
-    if (!parts && !anchor[PARTS]) return
+    const isText = isPrimitive(child)
+    const shown = anchor[PARTS]
+    if (isText && !shown) return void (anchor.data = textOf(child))
 
-    const before = nodesOf(anchor)
-    if ((anchor[PARTS] = parts)) {
-      for (const part of parts) part[OWNER] = anchor
-      // The slot keeps them awake while it shows them, whatever becomes of their own scopes.
-      wake(newLife([], livesOf(parts)))
-    }
     const parent: SlotNode | null = host ?? anchor.parentNode
-    if (!parent) return
+    const update = isText ? undefined : (child as Prepared)[PREPARED]
+    if (update && shown && parent)
+      update(parent, anchor, shown, (anchor[PARTS] = child as Prepared))
+    else {
+      const before = nodesOf(anchor)
+      const parts = isText
+        ? undefined
+        : update === undefined
+          ? partsOf(operator, child, (texts ??= []))
+          : (child as Prepared)
+      if (isText || anchor.data) anchor.data = isText ? textOf(child) : ''
+      anchor[PARTS] = parts
+      for (const part of parts ?? []) part[OWNER] = anchor
+      if (!parent) return
 
-    const after = nodesOf(anchor)
-    if (host && parts) after.pop()
-    const arrange = (child as { [ARRANGE]?: Arrange } | null)?.[ARRANGE] ?? arrangeInOrder
-    arrange(
-      parent,
-      before.filter((node) => node.parentNode === parent),
-      after,
-    )
+      const after = nodesOf(anchor)
+      if (host && parts) after.pop()
+      arrangeInOrder(
+        parent,
+        before.filter((node) => unshadowed(node).parentNode === parent),
+        after,
+      )
+    }
     ;(parent[ON_ARRANGED] ?? (parent.parentNode as SlotNode | null)?.[ON_ARRANGED])?.()
   }
 }

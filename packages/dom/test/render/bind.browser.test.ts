@@ -66,9 +66,9 @@ describeInBrowser('bind', (browser) => {
   const ime = browser.onlyIn('chromium', noInputMethod)
 
   ime.test(
-    'nothing is written during composition, even as the props change as a whole',
+    'an edit is not corrected during composition, even as the props change as a whole',
     async () => {
-      const { page, get, set } = await openForm('', (atom, { INPUT }) => {
+      const { page, get } = await openForm('', (atom, { INPUT }) => {
         const { mapB, viewB } = pikelet.core
         const bind = viewB(
           { get: (text: string) => text, set: (text: string) => () => text.toUpperCase() },
@@ -80,8 +80,6 @@ describeInBrowser('bind', (browser) => {
       await page.focus('input')
       await compose('k')
       expect([await get(), await page.inputValue('input')]).toEqual(['K', 'k'])
-      await set('other')
-      expect(await page.inputValue('input')).toBe('k')
       await compose('かn')
       await confirm('漢a')
       expect([await get(), await page.inputValue('input')]).toEqual(['漢A', '漢A'])

@@ -59,7 +59,7 @@ describeInBrowser('rows', (browser) => {
   const blurring = browser.onlyIn('chromium', 'the others fire no blur on removal')
 
   blurring.test(
-    'a blur fired by our own removal is a later step, and corrupts nothing',
+    'a blur fired by our own removal is not heard, even by a field that lives on',
     async () => {
       const page = await browser.open()
       const result = await page.evaluate(() => {
@@ -83,9 +83,7 @@ describeInBrowser('rows', (browser) => {
       expect(result).toEqual([
         ['abc', 'abc'],
         ['cbd', 'cbd'],
-        ['cb', 'cb'],
         ['ab', 'ab'],
-        ['a', ''],
       ])
     },
   )

@@ -14,8 +14,9 @@ import { wrongArgument } from '@pikelet/core/extend'
 import { listenToControl, readControl, watchMarkup } from '../../input/control.js'
 import { listen } from '../../input/listen.js'
 import { alike } from '../../page/steady.js'
-import type { Setter } from '../follow.js'
-import { hasFocus, isToggle, toNumber, type Display } from './display.js'
+import { follow, type Setter } from '../binding.js'
+import { afterCancelledClicks } from './cancelledClick.js'
+import { type Display, hasFocus, isToggle, toNumber } from './display.js'
 
 /** What `control` says an atom that holds `held` should hold. An unchecked radio has no say. */
 const entryOf = (control: HTMLInputElement, held: unknown): unknown => {
@@ -30,6 +31,10 @@ const entryOf = (control: HTMLInputElement, held: unknown): unknown => {
     entry.every((value) => held.includes(value))
   return isSameList ? held : entry
 }
+
+/** With no `min`, a browser counts steps from the default value, so that must be left alone. */
+const stepsFromDefault = ({ type, min }: HTMLInputElement): boolean =>
+  !min && /^(range|number|date|month|week|time)/.test(type)
 
 /** Props that vary as a whole may make the same view anew each time. */
 const isSameAtom = (a: Atom<unknown>, b: Atom<unknown>): boolean => {
@@ -48,6 +53,7 @@ export const atomSetter = (
   element: Element,
   displayOf: () => Display,
   offerDefault: (display: Display, value: unknown) => void,
+  onReshaped: (refresh: () => void) => void,
 ): Setter => {
   const control = element as HTMLInputElement
   let isComposing = false
@@ -58,7 +64,7 @@ export const atomSetter = (
   let shown: unknown[] | undefined
 
   const show = (value: unknown): void => {
-    offerDefault(displayOf(), value)
+    if (!stepsFromDefault(control)) offerDefault(displayOf(), value)
     if (!isEditing && !(isComposing && hasFocus(control))) displayOf().show(value)
   }
 
@@ -66,8 +72,18 @@ export const atomSetter = (
   // starts this binding again, showing the old value once more would undo the edit.
   const showIfNew = (value: unknown): void => {
     const before = shown
-    shown = [value, control.type, control.min, control.max, isToggle(control) && control.value]
-    if (!alike(before, shown)) show(value)
+    shown = [
+      value,
+      control.type,
+      control.min,
+      control.max,
+      control.step,
+      isToggle(control) && control.value,
+    ]
+    if (alike(before, shown)) return
+    // A value that no edit caused is the program's, and wins over text that is being composed.
+    if (!isEditing && before && !Object.is(before[0], value)) isComposing = false
+    show(value)
   }
 
   // A step after an edit the atom has had its say, and may have refused or changed it. A number
@@ -109,8 +125,10 @@ export const atomSetter = (
     // These two show the same value differently as their other props change.
     if (control.type === 'radio' || control.type === 'range')
       onCleanup(watchMarkup(control, ['value', 'min', 'max', 'step'], false, correct))
+    if (isToggle(control)) onCleanup(afterCancelledClicks(control, correct))
+    onReshaped(() => bound && showIfNew(valueNow(given)))
     onValue(() => sendEvent(undefined, afterEdits), edits)
     onValue(correct, afterEdits)
-    onValue(hear, given)
+    follow(control, given, hear)
   }
 }

@@ -1,7 +1,7 @@
 import { textOf } from '../children.js'
 import type { Dialect } from '../props/props.js'
 import { controlDialect } from './dialect.js'
-import { hasFocus, isToggle, spell, toNumber, type Display } from './display.js'
+import { type Display, hasFocus, isToggle, spell, toNumber } from './display.js'
 
 type Field = HTMLInputElement | HTMLTextAreaElement
 

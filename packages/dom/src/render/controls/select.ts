@@ -3,7 +3,7 @@ import { listenToControl, readControl, watchMarkup } from '../../input/control.j
 import type { Dialect } from '../props/props.js'
 import { ON_ARRANGED, type SlotNode } from '../slot.js'
 import { controlDialect } from './dialect.js'
-import { spell, type Display } from './display.js'
+import { type Display, spell } from './display.js'
 
 const valuesIn = (value: unknown): Set<string> => new Set([value].flat().map(spell))
 
@@ -41,6 +41,7 @@ export const selectDialect = (operator: string, select: HTMLSelectElement & Slot
 
   return {
     ...control,
+    _afterWrite: (name) => (name === 'multiple' || name === 'size') && selectOptions(),
     _prepare: (props) => {
       // A drop-down picks an option as soon as it has one, so it must know first if it is not one.
       if (props.multiple === true) select.multiple = true

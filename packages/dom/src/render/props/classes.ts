@@ -1,23 +1,31 @@
-import { follow, type Setter } from '../follow.js'
+import { follow, type Setter } from '../binding.js'
+import { showInside } from '../nesting.js'
 import { isRecord, type Members } from './record.js'
 
 /** Joins a string, an array or a record of conditions into one `class`. Any member may vary. */
 export const classSetter =
-  (set: Setter): Setter =>
+  (element: Element, set: Setter): Setter =>
   (value) => {
-    const isList = Array.isArray(value)
-    if (!isList && !isRecord(value)) return set(value || undefined)
-    const keys = Object.keys(value)
-    const names: unknown[] = keys.map(() => '')
-    let complete = false
-    const update = (): unknown => complete && set(names.filter(Boolean).join(' ') || undefined)
-    keys.forEach((key, index) => {
-      const setName: Setter = (name) => {
-        names[index] = isList ? name : name && key
-        update()
-      }
-      follow((value as Members)[key], isList ? classSetter(setName) : setName)
-    })
-    complete = true
-    update()
+    if (Array.isArray(value) || isRecord(value))
+      showInside(value, () => followMembers(element, value as Members, set))
+    else set(value || undefined)
   }
+
+const followMembers = (element: Element, members: Members, set: Setter): void => {
+  const isList = Array.isArray(members)
+  const keys = Object.keys(members)
+  const names: unknown[] = keys.map(() => '')
+  let isComplete = false
+  keys.forEach((key, index) => {
+    const setName: Setter = (name) => {
+      names[index] = isList ? name : name && key
+      if (isComplete) set(joined(names))
+    }
+    follow(element, members[key], isList ? classSetter(element, setName) : setName)
+  })
+  isComplete = true
+  set(joined(names))
+}
+
+const joined = (names: unknown[]): string | undefined =>
+  names.filter(Boolean).join(' ') || undefined

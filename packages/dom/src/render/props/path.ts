@@ -1,13 +1,14 @@
 import { constantB } from '@pikelet/core'
 import { wrongArgument } from '@pikelet/core/extend'
 import { isElement } from '../../page/target.js'
-import { follow, isPrimitive, type Setter } from '../follow.js'
+import { follow, type Setter } from '../binding.js'
+import { isPrimitive } from '../primitive.js'
 import { dialectOf } from '../tags/dialects.js'
 import { refuseScriptText } from '../tags/script.js'
 import { guard, PROTOTYPE_NAME } from './guard.js'
 import { propSetter } from './props.js'
 import { declarationSetter } from './style.js'
-import { write, type Fields } from './write.js'
+import { type Fields, write } from './write.js'
 
 /** Properties that lead to a URL without having the name of one. */
 const URL_PROPERTY = /^(location|baseVal)$/
@@ -17,7 +18,7 @@ const setProp = (operator: string, element: Element, name: string, value: unknow
   // Each value gets a new setter, so that a repeat is written too. A new setter skips `undefined`
   // and an empty class, and would take a plain `value` for the control's default.
   if (name === 'class' && !value) write(operator, element, name, null)
-  else follow(name === 'value' ? constantB(value ?? null) : (value ?? null), set)
+  else follow(element, name === 'value' ? constantB(value ?? null) : (value ?? null), set)
 }
 
 /** A path can end at an element, an attribute or a script's text, and each keeps its guards. */
@@ -50,7 +51,7 @@ export const pathSetter = (operator: string, node: Node, field: unknown): Setter
     if (via === 'style' && name !== 'cssText') return declarationSetter(operator, node, name)
     if (via === '' && name === 'style') {
       const set = propSetter(operator, node, name)
-      return (value) => follow(value, set)
+      return (value) => follow(node, value, set)
     }
     if (via === 'dataset') {
       const attribute = `data-${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`

@@ -1,10 +1,9 @@
-import { onCleanup } from '@pikelet/core'
 import { senderOf, wrongArgument } from '@pikelet/core/extend'
-import { listen } from '../../input/listen.js'
-import type { Setter } from '../follow.js'
+import type { Setter } from '../binding.js'
+import { addPropHandler, type EventHandler } from '../handlers.js'
 import { classSetter } from './classes.js'
 import { guard } from './guard.js'
-import { isRecord, recordSetter, type Members } from './record.js'
+import { isRecord, type Members, recordSetter } from './record.js'
 import { styleSetter } from './style.js'
 import { write } from './write.js'
 
@@ -16,6 +15,8 @@ export interface Dialect {
   readonly _prepare?: (props: Members) => Members
   /** Takes over the prop `name`. */
   readonly _setter?: (name: string) => Setter | undefined
+  /** Told each time that the ordinary prop `name` has been given a value that varies. */
+  readonly _afterWrite?: (name: string) => void
 }
 
 /**
@@ -27,30 +28,39 @@ export const skipRepeats = (set: Setter): Setter => {
   return (value) => Object.is(value, last) || set((last = value))
 }
 
-/** The setter for an ordinary prop. */
-export const propSetter = (operator: string, element: Element, name: string): Setter => {
-  if (/^on/i.test(name)) {
-    return (value) => {
-      const handler = senderOf(value) ?? value
-      if (typeof handler !== 'function') return guard(operator, name, value)
-      // Built-in events are in lower case. A custom one is heard as it is written.
-      const lower = name.toLowerCase()
-      onCleanup(listen(element, (lower in element ? lower : name).slice(2), handler as () => void))
-    }
+const handlerSetter =
+  (operator: string, element: Element, name: string): Setter =>
+  (value) => {
+    const handler = typeof value === 'function' ? value : senderOf(value)
+    if (!handler) return guard(operator, name, value)
+    // Built-in events are in lower case. A custom one is heard as it is written.
+    const lower = name.toLowerCase()
+    const type = (lower === name || lower in element ? lower : name).slice(2)
+    addPropHandler(element, type, handler as EventHandler)
   }
-  const set = skipRepeats((value) =>
-    name === 'ref' && typeof value === 'function'
-      ? value(element)
-      : write(operator, element, name, value),
-  )
-  if (name === 'class') return classSetter(set)
+
+/** The setter for an ordinary prop. */
+export const propSetter = (
+  operator: string,
+  element: Element,
+  name: string,
+  dialect?: Dialect,
+): Setter => {
+  if (/^on/i.test(name)) return handlerSetter(operator, element, name)
+  const set = skipRepeats((value) => {
+    if (name === 'ref' && typeof value === 'function') return value(element)
+    write(operator, element, name, value)
+    dialect?._afterWrite?.(name)
+  })
+  if (name === 'class') return classSetter(element, set)
   return name === 'style' ? styleSetter(operator, element, set) : set
 }
 
 /** Applies props that vary as a whole. */
 export const propsSetter = (operator: string, element: Element, dialect?: Dialect): Setter => {
   const set = recordSetter(
-    (name) => dialect?._setter?.(name) ?? propSetter(operator, element, name),
+    element,
+    (name) => dialect?._setter?.(name) ?? propSetter(operator, element, name, dialect),
   )
   return (value) => {
     const props = value ?? {}

@@ -1,5 +1,5 @@
 import { wrongArgument } from '@pikelet/core/extend'
-import { Trusted } from './guard.js'
+import { isVouchedFor, Trusted } from './guard.js'
 
 /**
  * Markup that its author vouches for. Made by `unsafeHtml`.
@@ -20,7 +20,8 @@ const trust = <IsMarkup extends boolean>(
   text: string,
   isMarkup: IsMarkup,
 ): Trusted<IsMarkup> => {
-  if (typeof text !== 'string') throw wrongArgument(operator, 'a string', text)
+  if (typeof text !== 'string' && !isVouchedFor(text))
+    throw wrongArgument(operator, 'a string', text)
   return Object.assign(new Trusted<IsMarkup>(), { _text: text, _isMarkup: isMarkup })
 }
 

@@ -1,3 +1,4 @@
+import { unshadowed } from '../../page/unshadowed.js'
 import { fieldDialect } from '../controls/field.js'
 import { selectDialect } from '../controls/select.js'
 import type { Dialect } from '../props/props.js'
@@ -11,7 +12,8 @@ export const templateDialect = (_operator: string, { content }: HTMLTemplateElem
 
 /** The dialect of an element whose tag is known only at run time. */
 export const dialectOf = (operator: string, element: Element): Dialect | undefined => {
-  switch (element.localName) {
+  const { localName } = unshadowed(element)
+  switch (localName) {
     case 'input':
     case 'textarea':
       return fieldDialect(operator, element as HTMLInputElement)
@@ -26,6 +28,6 @@ export const dialectOf = (operator: string, element: Element): Dialect | undefin
     case 'template':
       return templateDialect(operator, element as HTMLTemplateElement)
     default:
-      return element.localName.includes('-') ? customDialect(operator, element) : undefined
+      return localName.includes('-') ? customDialect(operator, element) : undefined
   }
 }

@@ -14,7 +14,11 @@ export const refuseScriptText = (operator: string): never => {
 export const scriptDialect = (operator: string): Dialect => {
   const refuse = (): never => refuseScriptText(operator)
   return {
-    _content: { append: refuse, appendChild: refuse } as unknown as ParentNode,
+    _content: {
+      append: refuse,
+      appendChild: refuse,
+      insertBefore: refuse,
+    } as unknown as ParentNode,
     _setter: (name) => (/^(text|textContent|innerText)$/.test(name) ? refuse : undefined),
   }
 }

@@ -1,6 +1,6 @@
-import type { Setter } from '../follow.js'
-import { skipRepeats, type Dialect } from '../props/props.js'
-import { write, type Fields } from '../props/write.js'
+import type { Setter } from '../binding.js'
+import { type Dialect, skipRepeats } from '../props/props.js'
+import { type Fields, write } from '../props/write.js'
 
 /** Attributes that give only a default, while the property gives the present state. */
 const WITH_DEFAULT = /^(checked|selected|muted)$/

@@ -1,8 +1,9 @@
 import { isBehavior, type Varying } from '@pikelet/core'
 import { wrongArgument } from '@pikelet/core/extend'
+import { Binding, type Setter } from '../binding.js'
 import { textOf } from '../children.js'
-import { isPrimitive } from '../follow.js'
-import { LIFE, newLife, wake, type Binding, type LiveNode } from '../life.js'
+import { setBindings } from '../keepAwake.js'
+import { isPrimitive } from '../primitive.js'
 import { createText } from '../slot.js'
 
 /**
@@ -21,15 +22,18 @@ export const TEXT = (
 ): Text => {
   const node = createText()
   const texts: string[] = []
-  const bindings = pieces.map((piece, index): Binding => [
-    piece,
+  const setterAt =
+    (index: number): Setter =>
     (value) => {
       if (!isPrimitive(value)) throw wrongArgument('TEXT', 'text or a Behavior of text', value)
       texts[index] = textOf(value)
       node.data = texts.join('')
-    },
-  ])
-  if (pieces.some(isBehavior)) wake(((node as LiveNode)[LIFE] = newLife(bindings)))
-  else for (const [piece, set] of bindings) set(piece)
+    }
+  const bindings = pieces.flatMap((piece, index) =>
+    isBehavior(piece)
+      ? new Binding(node, piece, setterAt(index))._start()
+      : (setterAt(index)(piece), []),
+  )
+  if (bindings.length) setBindings(node, bindings)
   return node
 }

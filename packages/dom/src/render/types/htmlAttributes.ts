@@ -5,7 +5,10 @@ import type { Prop } from './props.js'
 
 // Attributes are spelled as in HTML. A name with capitals is a property that no attribute has.
 
-export type Url = string | URL | UnsafeUrl
+/** A `TrustedHTML` or a `TrustedScriptURL`, from one of the page's own Trusted Types policies. */
+type TrustedValue = { toJSON(): string } & { readonly getTime?: never }
+
+export type Url = string | URL | UnsafeUrl | TrustedValue
 type Numeric = number | `${number}`
 export type CrossOrigin = boolean | 'anonymous' | 'use-credentials'
 export type BrowsingContext = '_self' | '_blank' | '_parent' | '_top' | (string & {})
@@ -24,14 +27,14 @@ export interface CoreAttributes {
   role: string
   slot: string
   tabindex: Numeric
-  innerHTML: UnsafeHtml
+  innerHTML: UnsafeHtml | TrustedValue
   textContent: string | number
 }
 
 export interface GlobalAttributes extends CoreAttributes {
   accesskey: string
-  autocapitalize: 'off' | 'none' | 'on' | 'sentences' | 'words' | 'characters'
-  autocorrect: 'on' | 'off'
+  autocapitalize: boolean | 'off' | 'none' | 'on' | 'sentences' | 'words' | 'characters'
+  autocorrect: boolean | 'on' | 'off'
   contenteditable: boolean | 'true' | 'false' | 'plaintext-only'
   dir: 'ltr' | 'rtl' | 'auto'
   draggable: boolean | 'true' | 'false'
@@ -48,8 +51,8 @@ export interface GlobalAttributes extends CoreAttributes {
   popover: boolean | 'auto' | 'manual' | 'hint'
   spellcheck: boolean | 'true' | 'false'
   title: string
-  translate: 'yes' | 'no'
-  writingsuggestions: 'true' | 'false'
+  translate: boolean | 'yes' | 'no'
+  writingsuggestions: boolean | 'true' | 'false'
   scrollLeft: number
   scrollTop: number
 }
@@ -302,7 +305,7 @@ export interface HtmlAttributes extends Record<PlainTag, unknown> {
     referrerpolicy: ReferrerPolicy
     sandbox: boolean | string
     src: Url
-    srcdoc: UnsafeHtml
+    srcdoc: UnsafeHtml | TrustedValue
   }
   img: Sized &
     Fetched & {

@@ -82,7 +82,7 @@ type SvgGlobalAttributes = CoreAttributes &
 
 type Box = Measures<'x' | 'y' | 'width' | 'height'>
 type Viewport = Texts<'viewBox' | 'preserveAspectRatio'>
-type Linked = { href: Url }
+type Linked = { href: Url; 'xlink:href': Url }
 type Shape<Name extends string> = Measures<Name | 'pathLength'>
 type TextRun = Measures<'textLength'> & { lengthAdjust: 'spacing' | 'spacingAndGlyphs' }
 type PlacedText = TextRun & Measures<'x' | 'y' | 'dx' | 'dy' | 'rotate'>

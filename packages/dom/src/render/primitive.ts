@@ -1,0 +1,2 @@
+export const isPrimitive = (value: unknown): boolean =>
+  !value || (typeof value !== 'object' && typeof value !== 'function')
