@@ -1,3 +1,4 @@
+import { isElement } from '../page/target.js'
 import { unshadowed } from '../page/unshadowed.js'
 import {
   callHandlers,
@@ -16,7 +17,7 @@ export interface ListenOptions {
 /** Undoes a `listen`, or anything else that holds on to the page. Calling it twice is harmless. */
 export type Release = () => void
 
-/** The native listener of each set of handlers that has options. */
+/** The native listener of each set of handlers that shares none with props. */
 const nativeListeners = /* @__PURE__ */ new WeakMap<Set<EventHandler>, EventListener>()
 
 const nativeListenerOf = (handlers: Set<EventHandler>): EventListener => {
@@ -38,7 +39,8 @@ export const listen = <E extends Event = Event>(
   const key = options ? `${name} ${options.capture} ${options.passive}` : name
   const byKey = (target[LISTENERS] ??= Object.create(null) as Record<string, Set<EventHandler>>)
   const handlers = (byKey[key] ??= new Set())
-  const native = options ? nativeListenerOf(handlers) : dispatch
+  // Only an element has the handlers of props to share with.
+  const native = options || !isElement(target) ? nativeListenerOf(handlers) : dispatch
   // As with native listeners, one that is released during an event does not hear it.
   const hear = (event: E): unknown => handlers.has(hear) && handler(event)
   if (!handlers.size) unshadowed(target).addEventListener(name, native, options)
