@@ -1,4 +1,4 @@
-// npm run bench -- [streams] [behaviors] [dom] [growth] [--rounds N] [--write]
+// npm run bench -- [streams] [behaviors] [derived] [dom] [growth] [--rounds N] [--write]
 //
 // Prints the tables. With --write, which runs every suite, it puts them in docs/performance.md.
 import { readFileSync, writeFileSync } from 'node:fs'
@@ -25,7 +25,7 @@ const machine = [
 ]
 
 const mapValues = (object, f) =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, f(value)]))
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, f(value, key)]))
 
 const suites = {
   async behaviors() {
@@ -39,6 +39,11 @@ const suites = {
     sections.behaviors = comparison(figures)
     charted.push({ title: 'Behaviors ÷ the better signal library', figures, peer })
   },
+  async derived() {
+    const measured = await measureSuite('derived', options)
+    const figures = withBest(measured, 'the better of the two', Object.keys(measured).slice(1))
+    sections.derived = comparison(figures)
+  },
   async streams() {
     const figures = await measureSuite('streams', options)
     sections.streams = comparison(figures)
@@ -46,7 +51,7 @@ const suites = {
   },
   async dom() {
     const { measureDom } = await import('./dom/measure.mjs')
-    const { browser, libraries } = await measureDom({
+    const { browser, libraries, bytesPerRow } = await measureDom({
       ...options,
       rounds: Math.min(options.rounds, 3),
     })
@@ -56,7 +61,11 @@ const suites = {
       )
     machine.push(`Chromium ${browser}`)
     sections.dom = comparison(inNanoseconds('total'))
-    sections['dom-script'] = comparison(inNanoseconds('script'))
+    const withHeap = mapValues(inNanoseconds('script'), (times, library) => ({
+      ...times,
+      'bytes a row': bytesPerRow[library],
+    }))
+    sections['dom-script'] = comparison(withHeap)
     charted.push({
       title: 'DOM ÷ hand-written code',
       figures: inNanoseconds('total'),

@@ -81,3 +81,11 @@ export function unobservedRead(see) {
     see(last())
   }
 }
+
+export function dynamic(see) {
+  const [which, a] = times(2, () => signal(0))
+  const sides = times(2, (at) => computed(() => a() * 2 + at))
+  const chosen = times(20, (at) => computed(() => sides[(which() + at) & 1]() + at))
+  for (const b of chosen) effect(() => see(b()))
+  return (n) => (n & 3 ? a(n) : which((n >> 2) & 1))
+}

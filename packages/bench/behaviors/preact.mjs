@@ -80,3 +80,11 @@ export function unobservedRead(see) {
     see(last.value)
   }
 }
+
+export function dynamic(see) {
+  const [which, a] = times(2, () => signal(0))
+  const sides = times(2, (at) => computed(() => a.value * 2 + at))
+  const chosen = times(20, (at) => computed(() => sides[(which.value + at) & 1].value + at))
+  for (const b of chosen) effect(() => see(b.value))
+  return (n) => (n & 3 ? (a.value = n) : (which.value = (n >> 2) & 1))
+}

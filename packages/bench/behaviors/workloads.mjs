@@ -25,7 +25,7 @@ const names = {
   'unobserved read': 'unobservedRead',
 }
 
-const driving = (graph) => (library) => {
+export const driving = (graph) => (library) => {
   let sum = 0
   let written = 0
   const write = library[graph]((n) => void (sum = (sum + n) | 0))

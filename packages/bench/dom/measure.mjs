@@ -43,12 +43,24 @@ export async function runOperation(page, { prepare, click, warmUps, samples }) {
   return { total: medianOf('total'), script: medianOf('script'), table }
 }
 
+/** The JavaScript heap that one row of 10,000 takes, with its item. */
+async function bytesPerRow(page) {
+  const devtools = await page.context().newCDPSession(page)
+  const heapAfter = async (button) => {
+    await page.evaluate(timeClick, { prepare: [], click: button })
+    for (let again = 0; again < 2; again++) await devtools.send('HeapProfiler.collectGarbage')
+    return (await devtools.send('Runtime.getHeapUsage')).usedSize
+  }
+  const empty = await heapAfter('#clear')
+  return ((await heapAfter('#create-many')) - empty) / 10_000
+}
+
 /**
- * Resolves to `{ browser, libraries: { [library]: { [operation]: { total, script } } } }`, where
+ * Resolves to `{ browser, bytesPerRow, libraries: { [library]: { [operation]: { total, script } } } }`, where
  * `total` (script, style and layout) and `script` hold a median in milliseconds for each round.
  */
 export async function measureDom({ rounds = 3, progress = () => {} } = {}) {
-  const result = { browser: '', libraries: {} }
+  const result = { browser: '', libraries: {}, bytesPerRow: {} }
   const scripts = {}
   for (const library of libraries) {
     scripts[library] = await bundleTable(library)
@@ -81,6 +93,7 @@ export async function measureDom({ rounds = 3, progress = () => {} } = {}) {
           result.libraries[library][operation.name].total.push(total)
           result.libraries[library][operation.name].script.push(script)
         }
+        ;(result.bytesPerRow[library] ??= []).push(await bytesPerRow(page))
       })
     }
   }

@@ -1,6 +1,6 @@
 import { best, geometricMean, ratio } from './ratios.mjs'
 
-const BYTES = 'bytes a node'
+const isSize = (workload) => workload.startsWith('bytes a ')
 
 const digits = (value) => (value >= 100 ? value.toFixed(0) : value.toPrecision(value < 1 ? 2 : 3))
 
@@ -22,10 +22,10 @@ export function comparison(figures) {
     found ? `${short(found.value)} (${short(found.least)}–${short(found.greatest)})` : 'n/a'
   const ours = (workload) => {
     const value = best(figures.pikelet[workload])
-    return workload === BYTES ? `${digits(value)} B` : duration(value)
+    return isSize(workload) ? `${digits(value)} B` : duration(value)
   }
   const mean = (peer) => {
-    const timed = workloads.filter((workload) => workload !== BYTES)
+    const timed = workloads.filter((workload) => !isSize(workload))
     const ratios = timed.flatMap((workload) => ratio(figures, peer, workload)?.value ?? [])
     return `**${short(geometricMean(ratios))}**`
   }

@@ -67,7 +67,7 @@ export class Tracker {
    * Makes `source` the only input after `kept` ahead of the next run, so that the old inputs sleep
    * before they have their turn. If it cannot, the next run finds out why.
    */
-  _anticipate(kept: Edge, source: Node | undefined): void {
+  _switchInput(kept: Edge, source: Node | undefined): void {
     if (!isAccepted(kept) || this._node._flags & (NodeFlag.Visiting | NodeFlag.Running)) return
     this._last = kept
     if (source !== undefined) {

@@ -40,7 +40,7 @@ export function pull(node: Node, strategy: Strategy): void {
   withStrategy(strategy, node, 0, visit, node)
 }
 
-/** As `pullInput`, for a function that the queue is running, and so that no pull is in progress for. */
+/** As `pullInput`, for a function that the queue is running, when no pull is in progress yet. */
 export const pullFirstInput = (edge: Edge, strategy: Strategy): Edge[] | undefined =>
   // That function is at the bottom of the call stack, and is never abandoned.
   withStrategy(strategy, edge._target!, -1, pullInput, edge)

@@ -33,7 +33,10 @@ export function switching(operator: string, f: Fn, source: Node): Node {
     // The output ranks above the old inner, but must let go of it before that can run (law 9).
     const fromSelector = tracker._barrierEdge ? tracker._barrierEdge._nextInput : output._inputs
     if (fromSelector && selector._changedAt !== changedAt)
-      tracker._anticipate(fromSelector, failureOf(selector) ? undefined : (selector._value as Node))
+      tracker._switchInput(
+        fromSelector,
+        failureOf(selector) ? undefined : (selector._value as Node),
+      )
   })
 
   const tracker: Tracker = dynamic(operator, () => tracker._read(tracker._read(selector) as Node))
