@@ -18,14 +18,18 @@ const imagesAsFiles = {
   },
 }
 
-/** The files that a browser needs for the page in `folder`, by name. */
-export async function bundle(folder) {
+/** It is bundled together with a page, because it must share that page's engine. */
+export const inspector = { in: join(import.meta.dirname, '../inspector/main.ts'), out: 'inspector' }
+
+/** The files that a browser needs for the page in `folder`, and for any `more` entries, by name. */
+export async function bundle(folder, ...more) {
   const names = await readdir(folder)
   const { outputFiles } = await build({
     absWorkingDir: folder,
-    entryPoints: names.filter((name) => /^(main\.tsx?|style\.css)$/.test(name)),
+    entryPoints: [...names.filter((name) => /^(main\.tsx?|style\.css)$/.test(name)), ...more],
     tsconfig: join(import.meta.dirname, '../tsconfig.json'),
     bundle: true,
+    splitting: true,
     format: 'esm',
     target: 'es2022',
     sourcemap: true,

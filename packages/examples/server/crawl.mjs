@@ -4,7 +4,8 @@ import { unescapeAll } from './markdown.mjs'
 const linkPatterns = {
   'text/html': /<[^>]*?\s(?:href|src)="([^"]*)"/g,
   'text/css': /url\("?([^")]+)/g,
-  'text/javascript': /^\/\/# sourceMappingURL=(.+)/gm,
+  // A script leads to its source map, and to the chunks that esbuild has split from it.
+  'text/javascript': /(?:^\/\/# sourceMappingURL=|"\.\/(?=\S+-\w{8}\.js"))([^"\n]+)/gm,
 }
 
 const found = (pattern, body) => [...String(body).matchAll(pattern)].map((it) => unescapeAll(it[1]))

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { bundle } from './bundle.mjs'
+import { bundle, inspector } from './bundle.mjs'
 import { notFound, send } from './http.mjs'
 import { readSources } from './sources.mjs'
 import { pageView } from './views/page.mjs'
@@ -22,7 +22,7 @@ export async function pageHandler(page, pages) {
     if (method !== 'GET') throw notFound()
 
     // Each visit bundles afresh, so a reload shows an edit.
-    if (path === '' || !files) files = await bundle(page.folder)
+    if (path === '' || !files) files = await bundle(page.folder, inspector)
     if (path === '') {
       const sources = await readSources(page.folder)
       const view = pageView({ page, pages, sources, isStyled: files.has('style.css') })

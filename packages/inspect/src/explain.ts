@@ -4,30 +4,42 @@ import { graphView } from '@pikelet/core/extend'
 import { type Explanation, explanation, type PathEntry } from './explanation.js'
 import type { GraphNode } from './parts.js'
 import { observedIn } from './recording/errorOrigins.js'
-import type { Entry, History } from './recording/history.js'
+import type { Entry, History, Step } from './recording/history.js'
 import type { Session } from './recording/session.js'
 import { labelOf } from './recording/subjects.js'
 
 /** A feedback loop has causes without end. */
 const MOST_STEPS = 10
+const MOST_SENDERS = 10
 
 export function explainNode(session: Session, node: GraphNode): Explanation {
   const entry = session.history.entry(session.subjects.of(node).latest)
   return entry ? explainEntry(session.history, entry) : explainSilence(session, node)
 }
 
-export function explainEntry(history: History, last: Entry, stepsLeft = MOST_STEPS): Explanation {
-  const entries = ancestorsOf(history, last)
+export const explainEntry = (history: History, entry: Entry): Explanation =>
+  explainStep(history, [entry], MOST_STEPS)
+
+/** Explains some entries of one step. */
+function explainStep(history: History, lasts: Entry[], stepsLeft: number): Explanation {
+  const entries = ancestorsOf(history, lasts)
   const first = entries[0]!
   const link = first.link ?? entries.find((entry) => entry.link)?.link
   const cause = history.entry(link?.from)
+  const causes = cause && (link?.kind === 'sent' ? sendersIn(cause.step) : [cause])
   return explanation({
-    step: last.step.number,
-    time: last.step.time,
+    step: first.step.number,
+    time: first.step.time,
     occurrence: occurrenceText(history, first),
     path: entries.filter((entry) => entry.subject.call !== undefined).map(pathEntryOf),
-    cause: cause && stepsLeft > 1 ? explainEntry(history, cause, stepsLeft - 1) : undefined,
+    cause: causes && stepsLeft > 1 ? explainStep(history, causes, stepsLeft - 1) : undefined,
   })
+}
+
+/** Any observer of the step may have made the send. If there are many, its occurrence must do. */
+function sendersIn({ entries }: Step): Entry[] {
+  const observed = entries.filter((entry) => entry.isObserved)
+  return observed.length && observed.length <= MOST_SENDERS ? observed : entries.slice(0, 1)
 }
 
 const pathEntryOf = ({ subject, kind, before, after }: Entry): PathEntry => ({
@@ -38,9 +50,9 @@ const pathEntryOf = ({ subject, kind, before, after }: Entry): PathEntry => ({
   after,
 })
 
-/** An entry and all that led to it within its step, in the order in which they happened. */
-function ancestorsOf(history: History, last: Entry): Entry[] {
-  const found = new Set([last])
+/** Some entries and all that led to them within their step, in the order in which they happened. */
+function ancestorsOf(history: History, lasts: Entry[]): Entry[] {
+  const found = new Set(lasts)
   for (const entry of found) {
     const causes = entry.causes.flatMap((id) => (id < entry.id && history.entry(id)) || [])
     const notEnds = causes.filter((cause) => cause.kind !== 'end')

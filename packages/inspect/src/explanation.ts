@@ -26,7 +26,7 @@ export interface PathEntry {
 export interface Explanation {
   /** The number of the step, counted from when inspecting began. None if no step was recorded. */
   readonly step: number | undefined
-  /** When the step ran, in milliseconds on Pikelet's clock. */
+  /** In milliseconds on Pikelet's clock. A send made during a step has the time of that step. */
   readonly time: number | undefined
   /** What began the step or, if there is no step, what can be said about the silence. */
   readonly occurrence: string
@@ -44,7 +44,7 @@ export interface Explanation {
 const MOST_LINES = 40
 
 /** As in `1 → 2`. */
-export function outcomeText({ kind, before, after }: PathEntry): string {
+export function outcomeText({ kind, before, after }: Omit<PathEntry, 'id' | 'label'>): string {
   if (kind === 'end') return 'ended'
   if (kind === 'value') return `fired ${after}`
   if (kind === 'error') return `fired the error ${after}`

@@ -192,7 +192,7 @@ describe('across steps', () => {
 
     const response = why(search)
     expect(response.occurrence).toBe(`request("${url}?q=pi"), which step 3 had started, fired`)
-    expect(response.path.at(-1)!.after).toBe('{ _tag: "Success", value: ["pikelet"] }')
+    expect(response.path.at(-1)!.after).toBe('Success { value: ["pikelet"] }')
     expect(lines(response).slice(0, 4)).toEqual([
       'Step 2: query was set',
       '  query: "p" → "pi"',
@@ -224,13 +224,14 @@ describe('across steps', () => {
   test('a write by an observer leads to the step that ran it, and a write from outside does not', () => {
     inspect()
     const [filter, page] = [atom('filter', 'all'), atom('page', 1)]
-    later(onValue(() => setB(1, page), filter))
+    later(onValue(() => setB(1, page), changes(filter)))
     setB(3, page)
     setB('done', filter)
     expect(lines(why(page))).toEqual([
       'Step 2: filter was set',
       '  filter: "all" → "done"',
-      'Step 3: page was set during step 2, which ran the observers of filter',
+      '  changes: fired "done"',
+      'Step 3: page was set during step 2, which ran the observers of changes',
       '  page: 3 → 1',
     ])
     setB(2, page)

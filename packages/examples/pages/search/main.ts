@@ -1,4 +1,4 @@
-import { atomB, calmB, liftB, mapB, pipe, receiverE } from 'pikelet'
+import { atomB, calmB, liftB, mapB, named, pipe, receiverE } from 'pikelet'
 import { BUTTON, CODE, INPUT, LABEL, LI, mount, P, SMALL, SPAN, UL } from 'pikelet/dom'
 import { resourceB } from 'pikelet/web'
 import { Found, type Entry } from './found.js'
@@ -11,8 +11,9 @@ const result = ({ name, from, summary }: Entry) =>
   )
 
 mount('app', () => {
-  const query = atomB('')
-  const flaky = atomB(false)
+  // The names are for the inspector.
+  const query = named('query', atomB(''))
+  const flaky = named('flaky', atomB(false))
   const reload = receiverE<void>()
 
   const request = liftB(
@@ -20,7 +21,7 @@ mount('app', () => {
     pipe(query, calmB(250)),
     flaky,
   )
-  const search = resourceB(request, { reload })
+  const search = named('search', resourceB(request, { reload }))
 
   // The last results stay on show, dimmed, until there are new ones.
   const results = pipe(
@@ -30,6 +31,7 @@ mount('app', () => {
       return data._tag === 'Success' ? data.value : data.previous
     }),
     mapB((found) => found?.best.map(result)),
+    named('results'),
   )
   const stale = mapB((data) => data._tag !== 'Success', search)
 
@@ -48,6 +50,7 @@ mount('app', () => {
           return SPAN({ class: 'loading' }, 'Searching…')
       }
     }),
+    named('status'),
   )
 
   return [

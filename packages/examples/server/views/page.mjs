@@ -22,7 +22,9 @@ export function pageView({ page, pages, sources, isStyled }) {
     title: page.title,
     section: 'Gallery',
     head: html`${isStyled && html`<link rel="stylesheet" href="style.css" />`}
-      <script type="module" src="main.js"></script>`,
+      <script type="module" src="main.js"></script>
+      <link rel="stylesheet" href="/assets/inspect.css" />
+      <script type="module" src="inspector.js"></script>`,
     main: html`<header class="intro">
         <p class="eyebrow">${page.group}</p>
         <h1>${page.title}</h1>
@@ -33,6 +35,7 @@ export function pageView({ page, pages, sources, isStyled }) {
         <section id="app" class="stage ${!page.bare && 'controls'}" aria-label="Example"></section>
         <section class="source" aria-label="Source">${sources.map(listing)}</section>
       </div>
-      ${neighboursView(links, pages.indexOf(page))}`,
+      ${neighboursView(links, pages.indexOf(page))}
+      <a id="inspect" href="/guides/debugging">Inspect</a>`,
   })
 }

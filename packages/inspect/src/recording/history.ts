@@ -7,7 +7,8 @@ export interface Subject {
   /** The operator and its arguments. A node that is only a piece of an operator has none. */
   call: string | undefined
   name: string | undefined
-  /** The id of its latest entry. */
+  /** The ids of its first entry and of its latest. */
+  first: number | undefined
   latest: number | undefined
   /** The ids of the entries that reached it in the step `reachedIn`. */
   reachedBy: number[]

@@ -76,6 +76,7 @@ export class Recorder {
     })
     if (!entry) return
     if (step.entries.length === 1 && event.isInStep) this.noteGeneration(event.generation, entry)
+    subject.first ??= entry.id
     // The end of a stream does not hide the value that came with it.
     if (kind !== 'end' || this.history.entry(subject.latest)?.step !== step)
       subject.latest = entry.id
@@ -105,8 +106,9 @@ export class Recorder {
     const recorded = this.recordedStep(event)
     if (recorded) return recorded
     this.engineStep = event.step
+    const sender = this.history.entry(this.senderOf(event.generation))
     return (this.step = this.history.beginStep({
-      time: currentClock().now(),
+      time: sender?.step.time ?? currentClock().now(),
       isRead: !event.isInStep,
       event: currentEventText(),
     }))

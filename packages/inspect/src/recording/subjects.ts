@@ -24,6 +24,7 @@ export class Subjects {
         isBehavior: facts.isBehavior,
         call: undefined,
         name: undefined,
+        first: undefined,
         latest: undefined,
         reachedBy: [],
         reachedIn: 0,

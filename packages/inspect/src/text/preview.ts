@@ -56,10 +56,14 @@ function objectText(object: object, room: number, depth: number): string {
 
   const className = classNameOf(object)
   if (ArrayBuffer.isView(object)) return className
-  const prefix = className === 'Object' || !className ? '' : `${className} `
+  // The member of a union goes by its tag, as in `Success { value: 1 }`.
+  const tag = ownField(object, '_tag')
+  const kind = typeof tag === 'string' ? tag.slice(0, LONGEST) : className
+  const prefix = kind === 'Object' || !kind ? '' : `${kind} `
   if (depth >= DEEPEST) return `${prefix}{…}`
   let text = ''
   for (const key of Object.keys(object)) {
+    if (key === '_tag' && kind === tag) continue
     if (text.length > room) break
     text += `${text && ', '}${key}: ${fieldText(object, key, room - text.length, depth)}`
   }
