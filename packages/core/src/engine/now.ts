@@ -21,21 +21,23 @@ export type Context = Scope | Node | undefined
  */
 export type Watcher = (what: Kind | Trace, subject: unknown, detail?: unknown) => void
 
-const state = {
-  _phase: 0,
+interface State {
+  _phase: number
   /**
    * A counter that orders all changes. A Behavior is stale when the `_changedAt` of one of its
    * inputs is later than its own `_checkedAt`.
    */
-  _version: 1,
+  _version: number
   /** The version at which the latest step began, which serves as that step's number. */
-  _step: 1,
+  _step: number
   /** What is made now belongs to this. */
-  _context: undefined as Context,
-  _watcher: undefined as Watcher | undefined,
+  _context: Context
+  _watcher?: Watcher | undefined
 }
 
-export const now: Readonly<typeof state> = state
+const state: State = { _phase: 0, _version: 1, _step: 1, _context: undefined }
+
+export const now: Readonly<State> = state
 
 export const isSettling = (): boolean => (state._phase & Phase.Settling) !== 0
 

@@ -86,7 +86,7 @@ function carry(edge: Edge, value: unknown, order: Order): void {
       }
     }
 
-    if (watcher !== undefined) watcher(Kind.Next, node, value)
+    watcher?.(Kind.Next, node, value)
     if (node._outputs === undefined) return
     edge = node._outputs
     if (edge._nextOutput !== undefined) return fanOut(node, value)
