@@ -11,14 +11,15 @@ describeGallery('the Inspect button', (visit) => {
     expect(hasPanelCode()).toBe(true)
 
     await page.type('#app input', 'z')
-    await eventually(async () =>
-      expect(await page.locator('.steps p').allTextContents()).toEqual([
+    await eventually(
+      () => page.locator('.steps p').allTextContents(),
+      [
         expect.stringMatching(/^Step 1: query was set during an input event on <input>$/),
         expect.stringMatching(/^Step \d, .* later: calmB passed on what had reached it in step 1$/),
         expect.stringMatching(
           /^Step \d.*: request\("entries\?q=z.*which step \d had started, fired$/,
         ),
-      ]),
+      ],
     )
     expect(await page.locator('.entry .label').last().textContent()).toBe('results')
   })

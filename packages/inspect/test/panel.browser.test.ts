@@ -33,11 +33,11 @@ describeInBrowser('the panel', (browser) => {
       fixture.inspect.mountInspector(document.body)
     })
     const all = ['<b>label</b>', 'colour', 'count']
-    await eventually(async () => expect(await drawn(page)).toEqual(all))
+    await eventually(() => drawn(page), all)
 
     await page.click('#add')
     await page.click('#add')
-    await eventually(async () => expect(await texts(page, '.marble')).toHaveLength(4))
+    await eventually(() => page.locator('.marble').count(), 4)
     expect(await lit(page)).toEqual(['<b>label</b>', 'count'])
     expect(await texts(page, '.box .value')).toContain('"2 clicks"')
 
@@ -63,9 +63,7 @@ describeInBrowser('the panel', (browser) => {
     ])
 
     // None of that was a step of the program, or a part of its graph.
-    await eventually(async () =>
-      expect(await page.textContent('.summary')).toBe('3 observables awake, 1,202 steps'),
-    )
+    await eventually(() => page.textContent('.summary'), '3 observables awake, 1,202 steps')
     expect(await drawn(page)).toEqual(all)
 
     await button(page, 'Close').click()
@@ -102,27 +100,19 @@ describeInBrowser('the panel', (browser) => {
       })
       fixture.inspect.mountInspector(document.body)
     })
-    await eventually(async () =>
-      expect(await drawn(page)).toEqual([
-        '1,000 rows',
-        'jobs',
-        'list',
-        'mapB',
-        'mapKeyedB',
-        'selected',
-      ]),
+    await eventually(
+      () => drawn(page),
+      ['1,000 rows', 'jobs', 'list', 'mapB', 'mapKeyedB', 'selected'],
     )
     for (let n = 0; n < 3; n++) await page.click('#rename')
-    await eventually(async () =>
-      expect(await page.textContent('.fold .value')).toBe('2 of 3,000 fired'),
-    )
+    await eventually(() => page.textContent('.fold .value'), '2 of 3,000 fired')
 
     await page.getByLabel('Search the graph').fill('"job 765!')
     await page.locator('.results .row', { hasText: 'mapB' }).click()
     expect(await texts(page, '.entry .label')).toEqual(['jobs', 'item', 'mapB'])
     expect((await drawn(page)).length).toBeLessThan(30)
 
-    await eventually(async () => expect(await page.textContent('.badge')).toBe('2'))
+    await eventually(() => page.textContent('.badge'), '2')
     await button(page, /^Mistakes/).click()
     expect(await texts(page, '.mistakes strong')).toEqual([
       'Growing observers',
@@ -140,7 +130,7 @@ describeInBrowser('the panel', (browser) => {
       setB(true, isOpen)
       return stop
     })
-    await eventually(async () => expect(await drawn(page)).toEqual(['isOpen', 'mapB']))
+    await eventually(() => drawn(page), ['isOpen', 'mapB'])
     await stop.evaluate((it) => it())
     expect(await page.innerHTML('#tools')).toBe('')
     await expect(page.evaluate(() => fixture.inspect.mountInspector('none'))).rejects.toThrow(
