@@ -38,7 +38,7 @@ export const deriveB: <A>(f: (get: Get) => A) => Behavior<A> = /* @__PURE__ */ c
   aFunction,
   (f) => {
     const get = (behavior: unknown): unknown => {
-      if (tracker._canRead) return tracker._read(aBehavior(behavior, 'get'))
+      if (tracker._canRead === true) return tracker._read(aBehavior(behavior, 'get'))
       throw new Error(
         'deriveB: get was called outside its function. Read every input before the function returns',
       )

@@ -24,8 +24,8 @@ export function isStale(node: Node): boolean {
 }
 
 /** Brings a derived Behavior up to date with its inputs, and tells its outputs if it changed. */
-export function refresh(node: Node): void {
-  if (isStale(node) && recompute(node)) propagate(node)
+export function refresh(node: Node, isLast?: boolean): void {
+  if (isStale(node) && recompute(node)) propagate(node, isLast)
 }
 
 /** Runs a derived Behavior's function, and tells whether the result is a change. */
@@ -73,20 +73,19 @@ export function propagate(node: Node, isLast?: boolean): void {
   for (let edge = node._outputs; edge !== undefined;) {
     const { _flags: flags, _nextOutput: next } = edge
     if (next !== undefined) node._cursor = next
+    const isAllThatIsLeft =
+      next === undefined && isLast === true && (now._phase & Phase.MustWait) === 0
 
     if (flags & EdgeFlag.Observer) {
-      const canCall = next === undefined && isLast === true && (now._phase & Phase.HasWork) === 0
-      if (canCall && (node._flags & NodeFlag.Failed) === 0)
+      if (isAllThatIsLeft && (node._flags & NodeFlag.Failed) === 0)
         return callNow(edge as Observer, node._value)
       if ((flags & EdgeFlag.Notified) === 0) callLater(edge as Observer, Kind.Change)
       edge._flags = flags | EdgeFlag.Notified
-    } else if (flags & EdgeFlag.Direct) {
+    } else if ((flags & EdgeFlag.Passive) === 0) {
       const target = edge._target!
-      if (target._run !== refresh) {
-        // One that has only just connected has yet to start.
-        if (target._flags & NodeFlag.JustWoken || edge._linkedIn === now._step) schedule(target)
-        else target._run!(target)
-      } else if (node._changedAt > target._checkedAt && recompute(target)) {
+      if ((flags & EdgeFlag.Direct) === 0 && !isAllThatIsLeft) schedule(target)
+      else if (target._run !== refresh) runOperator(edge, isAllThatIsLeft)
+      else if (node._changedAt > target._checkedAt && recompute(target)) {
         if (next === undefined) {
           node = target
           edge = target._outputs
@@ -94,8 +93,20 @@ export function propagate(node: Node, isLast?: boolean): void {
         }
         propagate(target)
       }
-    } else if ((flags & EdgeFlag.Passive) === 0) schedule(edge._target!)
-
+    }
     edge = next === undefined ? undefined : node._cursor
   }
+}
+
+/** Operators that run one another without the queue use the call stack, so only this many may. */
+const MOST_NESTED_TURNS = 64
+let nestedTurns = 0
+
+/** Gives the target of `edge` its turn at once, unless it has only just connected and has yet to start. */
+function runOperator(edge: Edge, isLast: boolean): void {
+  const target = edge._target!
+  if (target._flags & NodeFlag.JustWoken || edge._linkedIn === now._step) return schedule(target)
+  nestedTurns++
+  target._run?.(target, isLast && nestedTurns < MOST_NESTED_TURNS)
+  nestedTurns--
 }

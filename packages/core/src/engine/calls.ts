@@ -8,18 +8,33 @@ export interface Callee {
   _call(kind: Kind, payload: unknown): void
 }
 
-/** Three entries a call: the callee, the kind and the payload. */
-let calls: unknown[] = []
+/** Three entries a call: the callee, the kind and the payload. The array is reused. */
+const entries: unknown[] = []
+/** The calls that wait lie between these. Those before belong to a `runCalls` that is under way. */
+const waiting = { _start: 0, _end: 0 }
+
+export const areCallsWaiting = (): boolean => waiting._end > waiting._start
 
 export function callLater(callee: Callee, kind: Kind, payload?: unknown): void {
-  calls.push(callee, kind, payload)
+  const at = waiting._end
+  entries[at] = callee
+  entries[at + 1] = kind
+  entries[at + 2] = payload
+  waiting._end = at + 3
   noteWork()
 }
 
 /** Makes the waiting calls. If one of them adds an observer, that gets a nested `runCalls`. */
 export function runCalls(): void {
-  const due = calls
-  if (due.length > 0) calls = []
-  for (let at = 0; at < due.length; at += 3)
-    (due[at] as Callee)._call(due[at + 1] as Kind, due[at + 2])
+  const { _start: start, _end: end } = waiting
+  waiting._start = end
+  for (let at = start; at < end; at += 3) {
+    const callee = entries[at] as Callee
+    const payload = entries[at + 2]
+    entries[at] = entries[at + 2] = undefined
+    callee._call(entries[at + 1] as Kind, payload)
+  }
+  waiting._start = waiting._end = start
+  // A rare, huge step must not leave a huge array behind.
+  if (start === 0 && end > 100_000) entries.length = 0
 }

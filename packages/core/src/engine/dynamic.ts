@@ -7,7 +7,7 @@
 //     this run reads a, c                  a ─▶ c ─▶ b
 //     at its end                           a ─▶ c
 
-import { assign, failureOf, propagate } from './behavior.js'
+import { assign, propagate } from './behavior.js'
 import { cycleError, cycleThrough, decidingInputs } from './cycle.js'
 import { Failure } from './errors.js'
 import { NodeFlag } from './flags.js'
@@ -25,14 +25,14 @@ import { settleEarly } from './settleEarly.js'
  */
 const ABANDONED = { message: 'This run was abandoned, and will be repeated' }
 
-const isAccepted = (edge: Edge): boolean => edge._flags === 0 && isLinked(edge)
+const isAccepted = (edge: Edge): boolean => edge._flags === 0 && edge._previousOutput !== undefined
 
 /** The state of one dynamic Behavior's runs. */
 export class Tracker {
   readonly _node: Node = new OperatorNode(
     NodeFlag.Behavior | NodeFlag.Dynamic,
-    () => this._takeTurn(),
-    () => this._run(),
+    (_, isLast) => this._takeTurn(isLast),
+    () => this._run() && propagate(this._node),
   )
   /** The input that it has for life, if a function made it: the edge from that owner's barrier. */
   _barrierEdge: Edge | undefined = undefined
@@ -54,11 +54,16 @@ export class Tracker {
   _read(source: Node): unknown {
     const edge = this._unread()
     // In its turn, the inputs that it has already are known to have settled.
-    if (this._isInTurn && edge !== undefined && edge._source === source && isAccepted(edge))
+    if (
+      this._isInTurn === true &&
+      edge !== undefined &&
+      edge._source === source &&
+      isAccepted(edge)
+    )
       this._last = edge
     else if (this._last?._source !== source) this._track(source)
-    const failure = failureOf(source)
-    if (failure === undefined) return source._value
+    if ((source._flags & NodeFlag.Failed) === 0) return source._value
+    const failure = source._value as Failure
     ;(this._failures ??= []).push(failure)
     throw failure._error
   }
@@ -77,7 +82,7 @@ export class Tracker {
     this._dropUnread()
   }
 
-  private _takeTurn(): void {
+  private _takeTurn(isLast?: boolean): void {
     const node = this._node
     if (node._flags & (NodeFlag.Visiting | NodeFlag.Running)) return
     let edge = node._inputs
@@ -87,11 +92,13 @@ export class Tracker {
     if (edge !== undefined && !isAccepted(edge)) return pull(node, settleEarly)
     if (edge === undefined && node._checkedAt !== 0) return
     this._isInTurn = true
-    this._run()
+    const hasChanged = this._run()
     this._isInTurn = false
+    if (hasChanged) propagate(node, isLast)
   }
 
-  private _run(): void {
+  /** Runs the function, and tells whether the result is a change. */
+  private _run(): boolean {
     const { _node: node, _body: body } = this
     let result: unknown
     let isFailure = false
@@ -109,12 +116,12 @@ export class Tracker {
     this._canRead = false
     this._failures = undefined
     node._flags &= ~NodeFlag.Running
-    if (isUnwinding()) return
+    if (isUnwinding()) return false
     node._checkedAt = now._version
     this._dropUnread()
     // It woke during its run, so the inputs that it read before that are not linked.
     if (node._flags & NodeFlag.JustWoken) schedule(node)
-    if (assign(node, result, isFailure)) propagate(node)
+    return assign(node, result, isFailure)
   }
 
   private _track(source: Node): void {

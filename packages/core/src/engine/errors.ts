@@ -43,6 +43,7 @@ export function handle(failure: Failure): unknown {
 }
 
 export function reportUnhandled(): void {
+  if (pending.length === 0) return
   // A handler may cause more, which join this loop.
   for (const failure of pending) {
     if (failure._isHandled) continue
@@ -55,7 +56,7 @@ export function reportUnhandled(): void {
       uncaught.push(error)
     }
   }
-  if (pending.length > 0) pending.length = 0
+  pending.length = 0
 }
 
 export function throwUncaught(): void {

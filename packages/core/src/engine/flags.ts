@@ -33,6 +33,8 @@ export const enum Phase {
   Settling = 4,
   /** Something has been put off until later: a turn, a call of an observer, an error or a send. */
   HasWork = 8,
+  /** A turn or a call may be waiting, so what comes next must wait too. */
+  MustWait = 16,
 }
 
 /** The bits of an edge's `_flags`. An edge with none tells its target when a Behavior changes. */

@@ -30,7 +30,7 @@ export function connect(first: Edge): void {
     while (link(edge)) {
       const source = edge._source
       // A dynamic node links its own inputs, in its turn, as far as it still needs them.
-      if (source._inputs && !(source._flags & NodeFlag.Dynamic)) edge = source._inputs
+      if (source._inputs !== undefined && !(source._flags & NodeFlag.Dynamic)) edge = source._inputs
       else {
         finishWaking(source)
         break
@@ -41,7 +41,7 @@ export function connect(first: Edge): void {
       if (source._flags & NodeFlag.AfterOwner) markAfterOwner(target)
       if (edge === first) return
       if (target!._rank <= source._rank) target!._rank = source._rank + 1
-      if (edge._nextInput) break
+      if (edge._nextInput !== undefined) break
       if (target!._rank % LONGEST_DIRECT_CHAIN === 0) edge._flags &= ~EdgeFlag.Direct
       finishWaking(target!)
       edge = target!._outputs!
@@ -59,10 +59,10 @@ function link(edge: Edge): boolean {
   edge._linkedIn = now._step
   edge._previousOutput = first?._previousOutput ?? edge
   if (source._flags & NodeFlag.Constant) return false
-  if (first) first._previousOutput = first._previousOutput!._nextOutput = edge
+  if (first !== undefined) first._previousOutput = first._previousOutput!._nextOutput = edge
   else source._outputs = edge
   source._ended?.(edge)
-  if (first || source._ended) return false
+  if (first !== undefined || source._ended !== undefined) return false
   source._lifecycle?._wake()
   return true
 }
@@ -70,12 +70,12 @@ function link(edge: Edge): boolean {
 /** For a node whose inputs are awake, and whose rank is known. */
 function finishWaking(node: Node): void {
   const owned = node._owned
-  if (owned) {
+  if (owned !== undefined) {
     owned._barrier._rank = node._rank + 1
     // What its function set up has been cleaned up, so the function must run again.
     if (owned._scope?._hasEffects && !owned._scope.isOpen) node._checkedAt = 0
   }
-  if (!node._compute) return
+  if (node._compute === undefined) return
   // `valueNow` is still working this node out, so what reads it must wait until that is done.
   if (node._flags & NodeFlag.Visiting) setPhase(now._phase | Phase.Settling)
   node._flags |= NodeFlag.JustWoken
@@ -92,9 +92,9 @@ let isReleasing = false
 //     before:  previous ◀──▶ edge ◀──▶ next
 //     after:   previous ◀────────────▶ next
 export function disconnect(first: Edge): void {
-  for (let edge: Edge | undefined = first; edge; edge = toUnlink.pop()) {
+  for (let edge: Edge | undefined = first; edge !== undefined; edge = toUnlink.pop()) {
     const { _source: source, _previousOutput: previous, _nextOutput: next } = edge
-    if (!previous) continue
+    if (previous === undefined) continue
     ;(next ?? source._outputs ?? edge)._previousOutput = previous
     if (source._outputs === edge) source._outputs = next
     else previous._nextOutput = next
@@ -105,7 +105,8 @@ export function disconnect(first: Edge): void {
       toRelease.push(source)
     if (source._outputs) continue
     source._inbox &&= undefined
-    for (let input = source._inputs; input; input = input._nextInput) toUnlink.push(input)
+    for (let input = source._inputs; input !== undefined; input = input._nextInput)
+      toUnlink.push(input)
   }
   // A cleanup may disconnect more, which joins the loop that is running.
   if (!toRelease.length || isReleasing) return

@@ -87,14 +87,14 @@ export class Node {
     public _flags: number,
     /** A derived Behavior's function. It gets the value of the first input and reads the others. */
     readonly _compute?: (first: unknown) => unknown,
-    /** Runs when its turn comes in the queue. */
-    readonly _run?: (node: Node) => void,
+    /** Runs when its turn comes. `isLast` says that the caller does nothing more in this step. */
+    readonly _run?: (node: Node, isLast?: boolean) => void,
   ) {}
 }
 
 /** A stream, or a Behavior that does more than compute. Operators need no subclass of their own. */
 export class OperatorNode extends Node {
-  constructor(flags: number, run?: (node: Node) => void, compute?: (first: unknown) => unknown) {
+  constructor(flags: number, run?: Node['_run'], compute?: (first: unknown) => unknown) {
     super(flags, compute, run)
     this._lifecycle = this._writer = this._inbox = this._ended = undefined
   }

@@ -46,7 +46,7 @@ export function setPhase(phase: number): void {
 }
 
 export function noteWork(): void {
-  state._phase |= Phase.HasWork
+  state._phase |= Phase.HasWork | Phase.MustWait
 }
 
 export const nextVersion = (): number => ++state._version
@@ -80,7 +80,7 @@ export function takeRunScope(node: Node): Scope | undefined {
 
 /** For an observer that is the last work of its step. The graph has settled, so it need not wait. */
 export function callNow(observer: Observer, value: unknown): void {
-  state._phase = Phase.Busy | Phase.InStep
+  state._phase &= ~Phase.Settling
   observer._call(Kind.Next, value)
 }
 

@@ -34,7 +34,7 @@ const pulling = {
 
 const MOST_NESTED_RUNS = 100
 
-export const isUnwinding = (): boolean => pulling._isUnwinding
+export const isUnwinding = (): boolean => pulling._isUnwinding === true
 
 export function pull(node: Node, strategy: Strategy): void {
   withStrategy(strategy, node, 0, visit, node)

@@ -8,9 +8,10 @@
 //        ┌─▶ first ─▶ … ─▶ last ─┐
 //        └───────────────────────┘
 
-import { NodeFlag, Rank } from './flags.js'
+import { areCallsWaiting } from './calls.js'
+import { NodeFlag, Phase, Rank } from './flags.js'
 import type { Node } from './node.js'
-import { noteWork } from './now.js'
+import { noteWork, now, setPhase } from './now.js'
 
 const rings: Array<Node | undefined> = []
 let size = 0
@@ -47,12 +48,14 @@ export function runQueue(settledBelow: number): void {
     // A pull may have given it its turn early, or its rank may have risen while it waited.
     if ((node._flags & NodeFlag.Scheduled) === 0) continue
     if (node._rank > lowest) schedule(node)
-    else takeTurn(node)
+    else takeTurn(node, size === 0 && !areCallsWaiting())
   }
   highestRun = 0
 }
 
-export function takeTurn(node: Node): void {
+/** `isLast` says that no other turn and no call is waiting. */
+export function takeTurn(node: Node, isLast: boolean): void {
+  if (isLast === true) setPhase(now._phase & ~Phase.MustWait)
   node._flags &= ~(NodeFlag.Scheduled | NodeFlag.JustWoken)
-  if (node._outputs !== undefined || node._rank === Rank.Start) node._run!(node)
+  if (node._outputs !== undefined || node._rank === Rank.Start) node._run!(node, isLast)
 }

@@ -22,7 +22,7 @@ export const settleEarly: Strategy = {
       node._flags &= ~(NodeFlag.Scheduled | NodeFlag.JustWoken)
       if (node._compute !== undefined) updateOnDemand(node)
     } else if (isScheduled) {
-      takeTurn(node)
+      takeTurn(node, false)
       runStarts()
       // In its turn, a flat-map may take on inputs that have yet to settle.
       if (node._flags & (NodeFlag.FlatMap | NodeFlag.Scheduled)) return false

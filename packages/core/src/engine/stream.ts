@@ -65,7 +65,7 @@ function carry(edge: Edge, value: unknown, order: Order): void {
     if ((flags & EdgeFlag.Events) === 0 || edge._linkedIn === step) return
     if (order === Order.Due) order = Order.Any
     else if ((flags & EdgeFlag.Direct) === 0) {
-      if (order !== Order.Last || now._phase & Phase.HasWork) return putOff(edge, Kind.Next, value)
+      if (order !== Order.Last || now._phase & Phase.MustWait) return putOff(edge, Kind.Next, value)
       if (flags & EdgeFlag.Observer) return callNow(edge as Observer, value)
     }
 
