@@ -3,7 +3,7 @@
 import { callLater } from './calls.js'
 import { Failure } from './errors.js'
 import { EdgeFlag, Kind, NodeFlag, Phase } from './flags.js'
-import type { Node } from './node.js'
+import type { Edge, Node } from './node.js'
 import { beginRun, callNow, nextVersion, now } from './now.js'
 import type { Observer } from './observer.js'
 import { schedule } from './queue.js'

@@ -1,4 +1,4 @@
-// Finding and describing a cycle. One is given as its edges, each an input of the source of the last.
+// Finding and describing a cycle. One is given as a list of its edges, from the reader upstream.
 
 import { EdgeFlag, NodeFlag } from './flags.js'
 import { isAwake, isLinked } from './graph.js'
@@ -47,7 +47,7 @@ export function cycleError(operator: string, cycle: readonly Edge[] = []): Error
 // none of these changes, and none of them is downstream of it.
 //
 //     formulaA ─▶ A ◀───── B ◀─ formulaB      A reads formulaA, and then B.
-//                 └┄┄┄┄┄┄▶┘                   B may not read A, so it watches formulaA instead.
+//                 └┄┄┄┄┄┄▶┘                   B may not read A, so it takes formulaA as an input.
 export function decidingInputs(cycle: readonly Edge[], reader: Node): Set<Node> {
   const inputs = new Set<Node>()
   for (const link of cycle) {

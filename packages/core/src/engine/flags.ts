@@ -18,7 +18,7 @@ export const enum NodeFlag {
   Running = 64,
   /** A pull has entered it, and has not finished with it. */
   Visiting = 128,
-  /** It owns an observer or state, or is downstream of a node that does. */
+  /** It has owned an observer or state, or has been downstream of a node that has. */
   AfterOwner = 256,
   /** It is the output of a flat-map, whose first input decides what its other inputs are. */
   FlatMap = 512,
@@ -41,11 +41,11 @@ export const enum Phase {
 export const enum EdgeFlag {
   /** It carries events: values, errors and the end. */
   Events = 1,
-  /** It leaves the graph. It has callbacks in place of a target. */
+  /** It has callbacks in place of a target. The observer that keeps state awake has neither. */
   Observer = 2,
   /** Its target has nothing else to wait for, so it can run without going through the queue. */
   Direct = 4,
-  /** It keeps its source awake, and carries nothing. */
+  /** It only keeps its source awake: for state, or for a dynamic node that has yet to accept it. */
   Passive = 8,
   /** The observer is already in line to be shown its Behavior. */
   Notified = 16,

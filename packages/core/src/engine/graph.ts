@@ -111,9 +111,13 @@ export function disconnect(first: Edge): void {
   // A cleanup may disconnect more, which joins the loop that is running.
   if (!toRelease.length || isReleasing) return
   isReleasing = true
-  for (const node of toRelease) releaseIfUnneeded(node)
-  toRelease.length = 0
-  isReleasing = false
+  try {
+    for (const node of toRelease) releaseIfUnneeded(node)
+    toRelease.length = 0
+  } finally {
+    // After a stack overflow, the next call takes up the rest.
+    isReleasing = false
+  }
 }
 
 export function releaseIfUnneeded(node: Node): void {

@@ -1,6 +1,6 @@
 // The two things that the graph is made of.
 //
-// A node lists its inputs for life. Those edges are linked into the output lists of their sources
+// A node lists its inputs even while it sleeps. Those edges are linked into the output lists of their sources
 // only while it is awake, so nothing upstream refers to a sleeping node.
 //
 //               source._outputs
@@ -67,7 +67,10 @@ export class Node {
   _value: unknown = undefined
   /** The version at which `_value` last changed. */
   _changedAt = 1
-  /** The version at which it was last known to agree with its inputs. 0 means never. */
+  /**
+   * The version at which it was last known to agree with its inputs, which for an atom are the
+   * writes of a batch. With 0, its function must run.
+   */
   _checkedAt = 0
 
   _owned: Owned | undefined = undefined

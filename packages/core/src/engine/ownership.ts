@@ -33,6 +33,7 @@ export function selfSupportingObservers(node: Node): Edge[] | undefined {
   const toVisit = [node._outputs]
   for (let edge; (edge = toVisit.pop());) {
     const user = edge._target ?? (edge as Observer)._parent?._owner
+    // With no owner, the program needs it.
     // A sleeping owner is about to close its scope, which will set off another search.
     if (!user?._outputs) return undefined
     if (!edge._target) observers.push(edge)

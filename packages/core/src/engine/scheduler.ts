@@ -9,7 +9,7 @@ import type { Cleanup, Node } from './node.js'
 import { beginStep, enter, noteWork, now, setPhase } from './now.js'
 import { runQueue } from './queue.js'
 
-/** Begins a step. It must not throw. `isLast` says that nothing else will fire in this step. */
+/** Fires the source of a step. It must not throw. `isLast` says that nothing else will fire in this step. */
 export type Fire = (node: Node, value: unknown, isLast?: boolean) => void
 
 /** A step that has yet to run. */
@@ -27,8 +27,11 @@ export type Priority = (next: Job | undefined) => Job | undefined
 
 let first: Job | undefined
 let last: Job | undefined
-/** How many jobs are in line. It is infinite once endless feedback has been refused. */
+/** How many jobs are in line. */
 let waiting = 0
+/** How many were, when the job that is running began. */
+let waitingBefore = 0
+let hasRefusedFeedback = false
 /** That of the job that is running. */
 let generation = 0
 /** Collects the sends of an open batch. */
@@ -53,11 +56,11 @@ export function setPriority(next: Priority | undefined): void {
   if (next) noteWork()
 }
 
-export const job = (fire: Fire, node: Node, value: unknown, depth: number): Job => ({
+export const job = (fire: Fire, node: Node, value: unknown, generation: number): Job => ({
   _fire: fire,
   _node: node,
   _value: value,
-  _generation: depth,
+  _generation: generation,
   _next: undefined,
 })
 
@@ -67,9 +70,13 @@ export const job = (fire: Fire, node: Node, value: unknown, depth: number): Job 
  * `fedBack` counts the values that wait outside the line, to be fed back together.
  */
 export function acceptsSend(fedBack = 0): boolean {
-  if (generation < 2 || (generation < 100_000 && waiting + fedBack < 1_000_000)) return true
-  if (waiting === Infinity) return false
-  waiting = Infinity
+  if (generation < 2) return true
+  if (hasRefusedFeedback) return false
+  // Feedback that branches would fill memory long before it got deep.
+  const isBranching =
+    (waitingBefore >= 1_000_000 && waiting > waitingBefore) || fedBack >= 1_000_000
+  if (generation < 100_000 && !isBranching) return true
+  hasRefusedFeedback = true
   throw new RangeError('Endless feedback: each send causes another')
 }
 
@@ -148,10 +155,12 @@ function finish(): void {
       next._next = undefined
       waiting--
     }
+    waitingBefore = waiting
     generation = next._generation
     beginStep()
     next._fire(next._node, next._value, true)
   }
-  generation = waiting = 0
+  generation = 0
+  hasRefusedFeedback = false
   throwUncaught()
 }

@@ -27,14 +27,14 @@ export class Scope implements Member {
   _newer: Member | undefined = undefined
   _newest: Member | undefined = undefined
   isOpen = true
-  /** It has held something that cannot be resumed. State can: it wakes again when it is observed. */
+  /** It has held an observer with callbacks, a cleanup or a scope. Unlike state, those never resume. */
   _hasEffects = false
 
   constructor(
     readonly _parent: Scope | undefined,
     /** The node whose function opened it, or opened a scope around it. */
     readonly _owner: Node | undefined,
-    /** Takes the errors of the bindings inside it. */
+    /** Set by `scopeWithHandler`, and inherited. The renderer gives it the errors of a boundary. */
     readonly onError: ErrorHandler | undefined,
   ) {}
 

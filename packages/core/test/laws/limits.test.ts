@@ -168,3 +168,26 @@ test('feedback comes in the very next step, ahead of a ready source and of waiti
   P.sendEvent(true, go)
   expect(P.valueNow(total)).toBe(9)
 })
+
+test('law 27: over a million sends that are each passed on twice are not feedback', () => {
+  const [go, first, second, third] = Array.from({ length: 4 }, () => P.receiverE())
+  const count = P.scanB(0, plusOne, third)
+  P.plug(first, second)
+  P.plug(second, third)
+  P.onValue(() => repeat(11 * MANY, () => P.sendEvent(1, first)), go)
+  P.sendEvent('go', go)
+  expect(P.valueNow(count)).toBe(11 * MANY)
+})
+
+test('law 9: a function that hands something upstream leaves other owners ahead of what they made', () => {
+  const route = P.atomB(P.constantB(0))
+  const [user, base] = [P.atomB({ name: 'a' }), P.switchB(route)]
+  const nameOf = jest.fn((each) => each.name)
+  const current = P.liftB((each) => each, user, base)
+  hear(P.switchMapB((each) => (each ? P.mapB(nameOf, user) : P.constantB('')), current))
+  let made
+  hear(P.mapB(() => (made ??= repeat(9, P.mapB(plusOne), P.atomB(0))), base))
+  P.setB(made, route)
+  P.setB(null, user)
+  expect(nameOf.mock.calls.flat()).not.toContain(null)
+})
