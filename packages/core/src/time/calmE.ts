@@ -16,7 +16,7 @@ export function calm(quiet: Duration, source: Node): Node {
 }
 
 /**
- * Fires the latest event once the source has been quiet for `ms`. This is also known as debouncing.
+ * Fires the latest event once the source has been quiet for `ms`. Others call this debounce.
  *
  *     source    ab----c----
  *     calmE(2)  ---b----c--
