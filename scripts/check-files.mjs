@@ -4,7 +4,17 @@ import { createProgram, exportsOf } from './lib/compiler.mjs'
 import { report } from './lib/report.mjs'
 import { packages } from './lib/workspace.mjs'
 
-const checked = ['core', 'web', 'fp-ts', 'testing', 'inspect', 'component', 'react', 'circuit']
+const checked = [
+  'core',
+  'dom',
+  'web',
+  'fp-ts',
+  'testing',
+  'inspect',
+  'component',
+  'react',
+  'circuit',
+]
 
 const program = createProgram({ noLib: true, types: [] })
 

@@ -1,6 +1,6 @@
 import { liftB, mapB, type Behavior } from '@pikelet/core'
 import { describedAs, wrongArgument } from '@pikelet/core/extend'
-import { locationB } from './location.js'
+import { locationB } from './locationB.js'
 import { decoded, isParam, parsePattern, segmentsOf, type RouteParams } from './pattern.js'
 import { steady } from './steady.js'
 

@@ -1,5 +1,4 @@
-import { isEventStream, onCleanup, startsWith, type EventStream, type Stop } from '@pikelet/core'
-import { curried, wrongArgument } from '@pikelet/core/extend'
+import { onCleanup, type Stop } from '@pikelet/core'
 import { resolveTarget, type Target } from '../page/target.js'
 import { unshadowed } from '../page/unshadowed.js'
 import type { Child } from './children.js'
@@ -59,7 +58,8 @@ const nodeAfter = (position: Position, target: Element, parent: Node): Node | nu
   }
 }
 
-const insertDom = (
+/** The mechanism of `insertDomB` and `insertDomE`. */
+export const insertDom = (
   operator: string,
   where: Place,
   contentFor: (replaced: Element | null) => Child,
@@ -72,44 +72,3 @@ const insertDom = (
   const build = (): Child => contentFor(position === 'over' ? target : null)
   return place(operator, build, parent, () => nodeAfter(position, target, parent))
 }
-
-/**
- * Shows `content` at a place in a page that is already there. Stopping removes it, and puts back a
- * target that it replaced.
- *
- * @example
- * const greeting = P('Hello, ')
- * const name = atomB('Ada')
- * insertDomB({ end: greeting }, name)
- * setB('Grace', name)
- * greeting.textContent // => 'Hello, Grace'
- * @category Mounting
- */
-export const insertDomB: {
-  (place: Place, content: Child): Stop
-  (place: Place): (content: Child) => Stop
-} = /* @__PURE__ */ curried(2, (where: Place, content: Child): Stop =>
-  insertDom('insertDomB', where, () => content),
-)
-
-/**
- * Shows the latest event of `stream` at a place, as `insertDomB` does. A target to be replaced
- * stays until the first event.
- *
- * @example
- * const status = P()
- * const messages = receiverE<string>()
- * insertDomE({ end: status }, messages)
- * sendEvent('Saved', messages)
- * status.textContent // => 'Saved'
- * @category Mounting
- */
-export const insertDomE: {
-  (place: Place, stream: EventStream<Child>): Stop
-  (place: Place): (stream: EventStream<Child>) => Stop
-} = /* @__PURE__ */ curried(2, (where: Place, stream: EventStream<Child>): Stop =>
-  insertDom('insertDomE', where, (replaced) => {
-    if (!isEventStream(stream)) throw wrongArgument('insertDomE', 'an EventStream', stream)
-    return startsWith<Child>(replaced)(stream)
-  }),
-)

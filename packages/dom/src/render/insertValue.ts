@@ -1,13 +1,4 @@
-import {
-  isBehavior,
-  isEventStream,
-  onValue,
-  scope,
-  type Behavior,
-  type EventStream,
-  type Observable,
-  type Stop,
-} from '@pikelet/core'
+import { onValue, scope, type Observable, type Stop } from '@pikelet/core'
 import { curried, wrongArgument } from '@pikelet/core/extend'
 import { resolveTarget, type Target } from '../page/target.js'
 import { pathSetter } from './props/path.js'
@@ -20,7 +11,7 @@ import { pathSetter } from './props/path.js'
 export type FieldPath = string | readonly [string, ...string[]]
 
 /** The three ways to call `insertValueB` and `insertValueE`. */
-interface InsertValue<Source> {
+export interface InsertValue<Source> {
   (target: Target | Text, field: FieldPath, source: Source): Stop
   (target: Target | Text, field: FieldPath): (source: Source) => Stop
   (target: Target | Text): {
@@ -29,7 +20,8 @@ interface InsertValue<Source> {
   }
 }
 
-const insertValue = (
+/** Makes `insertValueB` or `insertValueE`, which differ only in the source that they accept. */
+export const insertValue = (
   operator: string,
   expected: string,
   isExpected: (source: unknown) => boolean,
@@ -48,36 +40,3 @@ const insertValue = (
     }
     return scope(() => onValue(setInScope, source))[1]
   })
-
-/**
- * Keeps one field of an element equal to a Behavior. A name means what it does as a prop, and text
- * stays text in the same way. Stopping leaves the last value in place.
- *
- * @example
- * const box = DIV()
- * insertValueB(box, ['style', 'left'], constantB('8px'))
- * box.style.left // => '8px'
- * @category Mounting
- */
-export const insertValueB: InsertValue<Behavior<unknown>> = /* @__PURE__ */ insertValue(
-  'insertValueB',
-  'a Behavior',
-  isBehavior,
-)
-
-/**
- * Writes each event of a stream to one field of an element, as `insertValueB` does.
- *
- * @example
- * const field = INPUT({ value: 'draft' })
- * const clear = BUTTON('Clear')
- * insertValueE(field, 'value', constantE('', clicksE(clear)))
- * clear.click()
- * field.value // => ''
- * @category Mounting
- */
-export const insertValueE: InsertValue<EventStream<unknown>> = /* @__PURE__ */ insertValue(
-  'insertValueE',
-  'an EventStream',
-  isEventStream,
-)

@@ -1,5 +1,6 @@
 import type { Behavior } from '@pikelet/core'
-import type { UnsafeHtml, UnsafeUrl } from '../props/unsafe.js'
+import type { UnsafeHtml } from '../props/unsafeHtml.js'
+import type { UnsafeUrl } from '../props/unsafeUrl.js'
 import type { MustBeAnAtom } from './advice.js'
 import type { Prop } from './props.js'
 
