@@ -10,7 +10,7 @@ import {
   type EventStream,
   type ValueOf,
 } from '@pikelet/core'
-import { curried, describedAs, wrongArgument } from '@pikelet/core/extend'
+import { curried, currentScope, describedAs, wrongArgument } from '@pikelet/core/extend'
 import { checkArguments, outputsWith, type Each, type NameOf } from './gather.js'
 import type { Outputs, Under } from './outputs.js'
 
@@ -53,6 +53,8 @@ export const gatherE: {
 } = /* @__PURE__ */ curried(2, (name: string, source: Behavior<Outputs | readonly Outputs[]>) => {
   checkArguments('gatherE', name, source)
   const firing = mapB((shown) => [...new Set(outputsWith(name, shown))], source)
+  // A boundary takes a list's failure at once. A copy in a later step would come after it has closed.
+  const toBoundary = currentScope()?.onError
   // Observers and not inputs, so that the graph has no path from `source` to the result.
   const events = fromBinderE(({ next, error }) => {
     const relay = (_: unknown, { [name]: output }: Outputs): void => {
@@ -61,7 +63,7 @@ export const gatherE: {
     }
     return detachedScope(() =>
       onError(
-        error,
+        toBoundary ?? error,
         mapKeyedB((row) => row, relay, firing),
       ),
     )[1]

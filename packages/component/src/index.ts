@@ -5,6 +5,7 @@
  */
 
 export { behavior } from './behavior.js'
+export { boundary } from './boundary.js'
 export { chainC } from './chainC.js'
 export type { AvailableOf, Child, OutputOf, SilentChild } from './children.js'
 export { component } from './component.js'
