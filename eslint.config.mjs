@@ -33,6 +33,16 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   {
+    // The gallery shows that the library's types are enough.
+    files: ['packages/examples/pages/**/*.{ts,tsx}'],
+    rules: {
+      'no-duplicate-imports': 'error',
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-expect-error': true }],
+      '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+    },
+  },
+  {
     files: ['test/packaging/consumer/*.{js,cjs}'],
     languageOptions: { globals: globals.jest },
     rules: { '@typescript-eslint/no-require-imports': 'off' },

@@ -8,7 +8,8 @@ document.getElementById('find').addEventListener('click', (event) => {
 
 addEventListener('keydown', (event) => {
   const isTyping = event.composedPath()[0].matches?.(':read-write, select')
-  if (event.key !== '/' || isTyping || event.ctrlKey || event.metaKey) return
+  if (event.key !== '/' || isTyping || event.defaultPrevented || event.ctrlKey || event.metaKey)
+    return
   event.preventDefault()
   find()
 })

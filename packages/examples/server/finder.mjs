@@ -22,10 +22,10 @@ async function entries({ root, reference, pages }) {
         text,
       })),
     ),
-    ...pages.map(({ name, title, blurb, uses = [] }) => ({
+    ...pages.map(({ url, title, blurb, uses = [] }) => ({
       title,
       place: 'Gallery',
-      url: `/${name}/`,
+      url,
       text: plain(`${blurb} ${uses.join(', ')}`),
     })),
     ...exports.map(({ name, from, url, description }) => ({

@@ -28,14 +28,27 @@ export function send(response, name, body, status = 200) {
   response.writeHead(status, { 'content-type': type }).end(body)
 }
 
-export const sendJson = (response, value) => send(response, 'body.json', JSON.stringify(value))
+export const sendJson = (response, value, status = 200) =>
+  send(response, 'body.json', JSON.stringify(value), status)
 
-/** The request's address, and the decoded segments of its path. */
+function decodeIfSound(segment) {
+  try {
+    return decodeURIComponent(segment)
+  } catch {
+    return segment
+  }
+}
+
+/**
+ * The request's address, and the decoded segments of its path. After the first segment, one with a
+ * broken escape stays as it is, because an application has its own answer to that.
+ */
 export function addressOf(request) {
   try {
     if (!request.url.startsWith('/')) throw new URIError('not a path')
     const url = new URL(`http://gallery${request.url}`)
-    return { url, segments: url.pathname.split('/').slice(1).map(decodeURIComponent) }
+    const [, first, ...rest] = url.pathname.split('/')
+    return { url, segments: [decodeURIComponent(first), ...rest.map(decodeIfSound)] }
   } catch {
     throw new HttpError(400, 'The address is malformed.')
   }

@@ -2,33 +2,47 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { bundle, inspector } from './bundle.mjs'
+import { sendFile } from './files.mjs'
 import { notFound, send } from './http.mjs'
 import { readSources } from './sources.mjs'
 import { pageView } from './views/page.mjs'
 
-async function routesIn(folder) {
+async function serverIn(folder) {
   const file = join(folder, 'server.mjs')
-  return new Map(existsSync(file) ? Object.entries((await import(pathToFileURL(file))).routes) : [])
+  return existsSync(file) ? import(pathToFileURL(file)) : {}
 }
 
 /** Answers everything below one page's address: the page, its bundle and its own routes. */
 export async function pageHandler(page, pages) {
-  const routes = await routesIn(page.folder)
+  const server = await serverIn(page.folder)
+  const routes = new Map(Object.entries(server.routes ?? {}))
   let files
+
+  // Each visit bundles afresh, so a reload shows an edit.
+  async function sendBesideSource(response) {
+    files = await bundle(page.folder, inspector)
+    const sources = await readSources(page.folder)
+    const view = pageView({ page, pages, sources, isStyled: files.has('style.css') })
+    send(response, 'index.html', view)
+  }
+
+  async function sendApplication(response) {
+    files = await bundle(page.folder, inspector)
+    // Its users link to pictures of their own.
+    response.setHeader('content-security-policy', "default-src 'self'; img-src 'self' https:")
+    return sendFile(response, page.folder, 'index.html')
+  }
 
   return async ({ method, path, ...exchange }) => {
     const route = routes.get(`${method} ${path}`)
     if (route) return route(exchange)
+    if (server.api && path.startsWith('api/')) return server.api({ method, ...exchange })
     if (method !== 'GET') throw notFound()
 
-    // Each visit bundles afresh, so a reload shows an edit.
-    if (path === '' || !files) files = await bundle(page.folder, inspector)
-    if (path === '') {
-      const sources = await readSources(page.folder)
-      const view = pageView({ page, pages, sources, isStyled: files.has('style.css') })
-      return send(exchange.response, 'index.html', view)
-    }
-    if (!files.has(path)) throw notFound()
-    send(exchange.response, path, files.get(path))
+    if (`/${page.name}/${path}` === page.url) return sendBesideSource(exchange.response)
+    files ??= await bundle(page.folder, inspector)
+    if (files.has(path)) return send(exchange.response, path, files.get(path))
+    if (!page.standalone) throw notFound()
+    return sendApplication(exchange.response)
   }
 }

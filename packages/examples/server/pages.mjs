@@ -10,7 +10,9 @@ async function readPage(name, folder) {
     for (const [field, type] of Object.entries(fields)) {
       if (typeof about[field] !== type) throw new Error(`"${field}" must be a ${type}`)
     }
-    return { ...about, name, folder }
+    // Where the gallery shows it. A standalone application has its own folder's address to itself.
+    const url = about.standalone ? `/${name}/source` : `/${name}/`
+    return { ...about, name, folder, url }
   } catch (error) {
     throw new Error(`pages/${name}/page.json: ${error.message}`, { cause: error })
   }

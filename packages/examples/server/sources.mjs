@@ -8,7 +8,7 @@ const placeOf = (name) => (name.startsWith('main.') ? -1 : extensions.indexOf(ex
 
 /** The code of the page in `folder`: its main file, the rest of the client, server, then style. */
 export async function readSources(folder) {
-  const names = (await readdir(folder))
+  const names = (await readdir(folder, { recursive: true }))
     .filter((name) => extensions.includes(extname(name)))
     .sort((a, b) => placeOf(a) - placeOf(b))
   return Promise.all(

@@ -1,9 +1,9 @@
 import { html, prose } from './html.mjs'
 import { layout } from './layout.mjs'
 
-const card = ({ name, title, blurb, uses = [] }) =>
+const card = ({ url, title, blurb, uses = [] }) =>
   html`<li class="card">
-    <h3><a href="/${name}/">${title}</a></h3>
+    <h3><a href="${url}">${title}</a></h3>
     <p>${prose(blurb)}</p>
     <p class="uses">${uses.map((operator) => html`<span>${operator}</span> `)}</p>
   </li>`

@@ -16,26 +16,32 @@ const serverNotice = html`<p class="notice">
   <code>npm start</code> in a clone.
 </p>`
 
+const stage = ({ bare }) =>
+  html`<section id="app" class="stage ${!bare && 'controls'}" aria-label="Example"></section>`
+
+const entrance = ({ name, title }) =>
+  html`<p class="actions"><a href="/${name}/">Open ${title}</a></p>`
+
 export function pageView({ page, pages, sources, isStyled }) {
-  const links = pages.map(({ title, name }) => ({ title, url: `/${name}/` }))
+  const head = html`${isStyled && html`<link rel="stylesheet" href="style.css" />`}
+    <script type="module" src="main.js"></script>
+    <link rel="stylesheet" href="/assets/inspect.css" />
+    <script type="module" src="inspector.js"></script>`
   return layout({
     title: page.title,
     section: 'Gallery',
-    head: html`${isStyled && html`<link rel="stylesheet" href="style.css" />`}
-      <script type="module" src="main.js"></script>
-      <link rel="stylesheet" href="/assets/inspect.css" />
-      <script type="module" src="inspector.js"></script>`,
+    head: !page.standalone && head,
     main: html`<header class="intro">
         <p class="eyebrow">${page.group}</p>
         <h1>${page.title}</h1>
         <p>${prose(page.blurb)}</p>
-        ${page.lacksServer && serverNotice}
+        ${page.lacksServer ? serverNotice : page.standalone && entrance(page)}
       </header>
-      <div class="workbench">
-        <section id="app" class="stage ${!page.bare && 'controls'}" aria-label="Example"></section>
+      <div class="workbench ${(page.wide || page.standalone) && 'wide'}">
+        ${!page.standalone && stage(page)}
         <section class="source" aria-label="Source">${sources.map(listing)}</section>
       </div>
-      ${neighboursView(links, pages.indexOf(page))}
-      <a id="inspect" href="/guides/debugging">Inspect</a>`,
+      ${neighboursView(pages, pages.indexOf(page))}
+      ${!page.standalone && html`<a id="inspect" href="/guides/debugging">Inspect</a>`}`,
   })
 }
