@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import type { ServerResponse } from 'node:http'
 import { join } from 'node:path'
 import { describeInBrowser } from '../../../test/support/browser.js'
+import { census } from '../../../test/support/census.js'
 
 declare const fixture: typeof import('./release.fixture.js')
 
@@ -40,10 +41,7 @@ describeInBrowser('removing a component', (browser) => {
     const page = await browser.open({ entry })
     const churn = async (rounds: number) => {
       await page.evaluate((rounds) => fixture.churn(rounds), rounds)
-      await page.evaluate(() => new Promise(requestAnimationFrame))
-      await page.devtools('HeapProfiler.collectGarbage')
-      const { nodes, jsEventListeners } = await page.devtools('Memory.getDOMCounters')
-      return { nodes, jsEventListeners }
+      return census(page)
     }
     await page.evaluate(() => fixture.place('list'))
     const before = await churn(1)

@@ -1,3 +1,4 @@
+import { census } from '../../../test/support/census.js'
 import { apiOf, click, demo, fill, pathOf, shows, submit, tour, visitAsDemo } from './conduit.js'
 import { describeGallery, eventually } from './gallery.js'
 
@@ -216,22 +217,13 @@ describeGallery('Conduit', (visit, browser) => {
         },
         { count, tour },
       )
-    async function census() {
-      await page.evaluate(
-        () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
-      )
-      await page.devtools('HeapProfiler.collectGarbage')
-      await page.devtools('HeapProfiler.collectGarbage')
-      const { nodes, jsEventListeners } = await page.devtools('Memory.getDOMCounters')
-      return { nodes, jsEventListeners }
-    }
 
     await page.waitForSelector('.preview')
     // Painting would only make the test slower.
     await page.evaluate(() => (document.body.hidden = true))
     await roundTrips(2)
-    const before = await census()
+    const before = await census(page)
     for (let lap = 0; lap < 10; lap++) await roundTrips(20)
-    expect(await census()).toEqual(before)
+    expect(await census(page)).toEqual(before)
   })
 })

@@ -4,6 +4,7 @@ import { once } from 'node:events'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { Builder, Key } from 'selenium-webdriver'
 import { waitForServer } from 'selenium-webdriver/http/util.js'
 import { Command, Name } from 'selenium-webdriver/lib/command.js'
@@ -56,6 +57,8 @@ function tabOf(driver, handle) {
         if (!inputs[action.type]) throw new Error("WebKitGTK's driver has no touch input")
         // It would never release the button, and no later test could click.
         if (action.button) throw new Error("WebKitGTK's driver has only the left button")
+        // GTK would count these clicks on from those of the last 400 ms.
+        if (action.count > 1) await setTimeout(450)
         const actions = [inputs[action.type](action)]
         await driver.execute(new Command(Name.ACTIONS).setParameter('actions', actions))
       }

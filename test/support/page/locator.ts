@@ -46,7 +46,8 @@ export class Locator {
     const source = `(steps, arg) => (${f})(harness.find(steps), arg)`
     return retry(
       () => this.page.call(source, [this.steps, arg]),
-      (error) => error.name === 'NotReady',
+      // A click on a link returns before the next document has come.
+      (error) => error.name === 'NotReady' || /context was destroyed/.test(error.message),
     )
   }
 

@@ -302,6 +302,8 @@ describeInBrowser('the pointer', (browser) => {
   withButtons.test('only the main button holds, whatever the others do', async () => {
     const page = await open()
     await page.evaluate(() => watch('held', pikelet.dom.mouseHeldB('box')))
+    // An open menu would take the input of the next test.
+    await page.evaluate(() => addEventListener('contextmenu', (event) => event.preventDefault()))
     await page.mouse.click(160, 160, { button: 'right' })
     expect(await seen(page, 'held')).toEqual([false])
     await page.mouse.down()

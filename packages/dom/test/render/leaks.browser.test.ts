@@ -1,13 +1,10 @@
 import { describeInBrowser, type Page } from '../../../../test/support/browser.js'
+import { census } from '../../../../test/support/census.js'
 
-/** Chromium's counts after a forced collection. */
-async function census(page: Page) {
-  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))))
-  await page.devtools('HeapProfiler.collectGarbage')
-  await page.devtools('HeapProfiler.collectGarbage')
-  const { nodes, jsEventListeners } = await page.devtools('Memory.getDOMCounters')
+async function measure(page: Page) {
+  const counts = await census(page)
   const { usedSize } = await page.devtools('Runtime.getHeapUsage')
-  return { counts: { nodes, jsEventListeners }, usedSize }
+  return { counts, usedSize }
 }
 
 describeInBrowser('nothing is left behind', (browser) => {
@@ -61,9 +58,9 @@ describeInBrowser('nothing is left behind', (browser) => {
       }
     }, kind)
     await run.evaluate((run) => run(10))
-    const before = await census(page)
+    const before = await measure(page)
     expect(await run.evaluate((run, rounds) => run(rounds), rounds)).toBe(0)
-    const after = await census(page)
+    const after = await measure(page)
     expect(after.counts).toEqual(before.counts)
     // Ten bytes kept for each element would come to more than this.
     expect(after.usedSize - before.usedSize).toBeLessThan(1_000_000)

@@ -44,6 +44,8 @@ describeInBrowser('a node that moves keeps its state', (browser) => {
       },
       [kind, order],
     )
-    expect(kept).toEqual(Array(order.length).fill([true, true, true]))
+    // Firefox's own moveBefore resets the scroll position.
+    const keepsScroll = browser.name === 'firefox' ? expect.any(Boolean) : true
+    expect(kept).toEqual(Array(order.length).fill([true, keepsScroll, true]))
   })
 })
