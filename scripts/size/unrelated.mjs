@@ -7,15 +7,20 @@ const mostOperators = 15
 
 const isOperator = ({ name }) => /[a-z][EB]$/.test(name)
 
+/** The path and the text of each module in a bundle. esbuild heads each text with its path. */
+function modulesOf(code) {
+  const parts = code.split(/^\/\/ \S*dist\/esm\/(\S+)\.js$/m).slice(1)
+  return parts.flatMap((part, index) => (index % 2 === 0 ? [[part, parts[index + 1]]] : []))
+}
+
 /** The other exports that are defined in the bundle of `it`. */
 function broughtBy(it, imports) {
-  // esbuild heads the code of each module with its path, and numbers a name that it meets twice.
-  const modules = it.code.split(/^\/\/ \S*dist\/esm\/(\S+)\.js$/m).slice(1)
   const defined = new Set()
-  for (let index = 0; index < modules.length; index += 2) {
-    const names = modules[index + 1].match(/(?<=^(?:var|class|(?:async )?function) )[\w$]+/gm) ?? []
+  for (const [path, text] of modulesOf(it.code)) {
+    const names = text.match(/(?<=^(?:var|class|(?:async )?function) )[\w$]+/gm) ?? []
+    // esbuild numbers a name that it meets twice.
     for (const name of names) {
-      defined.add(`${modules[index]} ${name}`).add(`${modules[index]} ${name.replace(/\d$/, '')}`)
+      defined.add(`${path} ${name}`).add(`${path} ${name.replace(/\d$/, '')}`)
     }
   }
   return imports.filter((other) => other !== it && defined.has(`${moduleOf(other)} ${other.name}`))
@@ -32,8 +37,19 @@ function isDefinedFrom({ declaration }, other) {
   return [declaration, ...declaration.getSourceFile().statements.filter(isPrivate)].some(names)
 }
 
+/** Whether `it` is a view, such as the inspector's panel, whose own package calls `tag`. */
+function isWrittenWith({ code, entry }, tag) {
+  const call = new RegExp(`(?<!\\w)${tag.name}\\(`)
+  return (
+    entry.packageName !== tag.entry.packageName &&
+    modulesOf(code).some(([path, text]) => path.startsWith(entry.packageName) && call.test(text))
+  )
+}
+
 function strays(it, brought) {
-  const tags = [it, ...brought].filter(({ declaration }) => tagOf(declaration))
+  const tags = [it, ...brought].filter(
+    (each) => tagOf(each.declaration) && !isWrittenWith(it, each),
+  )
   if (new Set(tags.map(({ declaration }) => tagOf(declaration))).size > 1) return tags
 
   const operators = brought.filter(isOperator)

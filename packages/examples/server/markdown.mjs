@@ -44,6 +44,13 @@ rules.code_inline = (tokens, at, _options, { urlOfName }) => {
   return (url ? html`<a class="name" href="${url}">${code}</a>` : code).text
 }
 
+const { image } = rules
+rules.image = (tokens, at, options, links, renderer) => {
+  const { urlOfLink = String } = links
+  tokens[at].attrSet('src', urlOfLink(tokens[at].attrGet('src')))
+  return image(tokens, at, options, links, renderer)
+}
+
 rules.link_open = (tokens, at, options, { urlOfLink = String }, renderer) => {
   tokens[at].attrSet('href', urlOfLink(tokens[at].attrGet('href')))
   return renderer.renderToken(tokens, at, options)

@@ -23,4 +23,28 @@ describeGallery('the Inspect button', (visit) => {
     )
     expect(await page.locator('.entry .label').last().textContent()).toBe('results')
   })
+
+  test('in Cells, the total leads back through the cells between to the edit', async () => {
+    const page = await visit('cells/')
+    await page.click('#inspect')
+    await page.waitForSelector('.box')
+    await page.press('#B3', 'Enter')
+    await page.fill('.sheet input', '200')
+    await page.keyboard.press('Enter')
+
+    await page.getByRole('button', { name: /^Step \d+, E8\b/ }).click()
+    expect(await page.locator('.steps p').allTextContents()).toEqual([
+      expect.stringMatching(/B3 as typed was set during a keydown event on <input>$/),
+    ])
+    const path = await page.locator('.entry .label').allTextContents()
+    expect(path).toEqual(['B3 as typed', 'mapB', 'B3', 'C3', 'E3', 'E8'])
+  })
+
+  test('in Conduit, it opens the panel and stays on the page', async () => {
+    const page = await visit('conduit/')
+    await page.waitForSelector('.preview')
+    await page.click('#inspect')
+    await page.waitForSelector('.box')
+    expect(await page.locator('.preview').count()).toBe(10)
+  })
 })

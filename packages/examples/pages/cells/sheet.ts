@@ -1,4 +1,4 @@
-import { atomB, attemptB, deriveB, mapB, type Atom, type Behavior } from 'pikelet'
+import { atomB, attemptB, deriveB, mapB, named, type Atom, type Behavior } from 'pikelet'
 import { parse } from './formula.js'
 import type { Value } from './functions.js'
 import { range } from './names.js'
@@ -36,10 +36,12 @@ export function createSheet(contents: Readonly<Record<string, string>>): Sheet {
   const cells = new Map(range('A0', 'Z99').map((name) => [name, createCell(name)]))
 
   function createCell(name: string): Cell {
-    const source = atomB(contents[name] ?? '')
+    // The names are for the inspector.
+    const source = named(`${name} as typed`, atomB(contents[name] ?? ''))
     const formula = mapB(parse, source)
     // A bad formula or a cycle fails this Behavior and those that read it, until it is mended.
-    const value = deriveB((get) => get(formula)((other) => get(cellAt(other).value)))
+    const computed = deriveB((get) => get(formula)((other) => get(cellAt(other).value)))
+    const value = named(name, computed)
     const outcome = attemptB(value)
     const result = mapB(
       (it) => (it._tag === 'Right' ? ofValue(it.right) : ofError(it.left)),

@@ -42,6 +42,6 @@ export function pageView({ page, pages, sources, isStyled }) {
         <section class="source" aria-label="Source">${sources.map(listing)}</section>
       </div>
       ${neighboursView(pages, pages.indexOf(page))}
-      ${!page.standalone && html`<a id="inspect" href="/guides/debugging">Inspect</a>`}`,
+      ${!page.standalone && html`<a id="inspect" href="/guides/debugging.html">Inspect</a>`}`,
   })
 }
