@@ -5,15 +5,18 @@ import { json } from 'node:stream/consumers'
 
 export type BrowserName = 'chromium' | 'firefox' | 'webkit'
 
+type Browsers = { name: BrowserName; missing?: string }[]
+
 interface Host {
   socket: string
-  browsers: { name: BrowserName; missing?: string }[]
+  browsers: Browsers
+  galleryBrowsers: Browsers
 }
 
 const host: Host = JSON.parse(process.env.PIKELET_BROWSER_HOST!)
 const worker = process.env.JEST_WORKER_ID
 
-export const { browsers } = host
+export const { browsers, galleryBrowsers } = host
 
 export async function callHost<A>(service: string, ...args: unknown[]): Promise<A> {
   const call = request({ socketPath: host.socket, method: 'POST', agent: false })

@@ -43,7 +43,7 @@ export function finderHandler(site) {
   return async ({ method, path, response }) => {
     if (method !== 'GET') throw notFound()
     if (path === 'entries.json') return sendJson(response, await entries(site))
-    program ??= await bundle(join(import.meta.dirname, '../finder'))
+    program ??= (await bundle(join(import.meta.dirname, '../finder'))).files
     if (!program.has(path)) throw notFound()
     send(response, path, program.get(path))
   }

@@ -16,18 +16,23 @@ async function serverIn(folder) {
 export async function pageHandler(page, pages) {
   const server = await serverIn(page.folder)
   const routes = new Map(Object.entries(server.routes ?? {}))
-  let files
+  let bundled
 
-  // Each visit bundles afresh, so a reload shows an edit.
+  // Each visit calls this, so a reload shows an edit.
+  async function refresh() {
+    if (!bundled || bundled.isStale()) bundled = await bundle(page.folder, inspector)
+    return bundled
+  }
+
   async function sendBesideSource(response) {
-    files = await bundle(page.folder, inspector)
+    const { files } = await refresh()
     const sources = await readSources(page.folder)
     const view = pageView({ page, pages, sources, isStyled: files.has('style.css') })
     send(response, 'index.html', view)
   }
 
   async function sendApplication(response) {
-    files = await bundle(page.folder, inspector)
+    await refresh()
     // Its users link to pictures of their own.
     response.setHeader('content-security-policy', "default-src 'self'; img-src 'self' https:")
     return sendFile(response, page.folder, 'index.html')
@@ -40,7 +45,7 @@ export async function pageHandler(page, pages) {
     if (method !== 'GET') throw notFound()
 
     if (`/${page.name}/${path}` === page.url) return sendBesideSource(exchange.response)
-    files ??= await bundle(page.folder, inspector)
+    const { files } = bundled ?? (await refresh())
     if (files.has(path)) return send(exchange.response, path, files.get(path))
     if (!page.standalone) throw notFound()
     return sendApplication(exchange.response)

@@ -78,6 +78,8 @@ describeGallery('Conduit, given bad input', (visit) => {
 
     page.site.source = server
     await page.goBack()
+    // The page scrolls back once the comments have come, which would move the button under the mouse.
+    await page.waitForSelector('.comments li')
     await page.click('button.primary')
     await eventually(() => page.textContent('.comments li > p'), 'Worth keeping')
   })

@@ -121,3 +121,23 @@ test('with no PORT, it takes a free port if the usual one is taken', () => {
   expect(address.hostname).toBe('127.0.0.1')
   expect(address.port).not.toBe(port())
 })
+
+test('a page is bundled again once a file that it imports has been edited, and not before', () => {
+  const page = join(folder, 'page')
+  mkdirSync(page)
+  writeFileSync(join(page, 'main.ts'), `import './word.ts'`)
+  writeFileSync(join(page, 'word.ts'), `console.log('before')`)
+  const script = `
+    import { writeFileSync } from 'node:fs'
+    import { setTimeout } from 'node:timers/promises'
+    import { bundle } from '../server/bundle.mjs'
+    await setTimeout(100)
+    const { isStale } = await bundle(process.argv[1])
+    const before = isStale()
+    writeFileSync(process.argv[1] + '/word.ts', "console.log('after')")
+    console.log(JSON.stringify([before, isStale()]))`
+  const said = execFileSync(process.execPath, ['--input-type=module', '-e', script, page], {
+    cwd: __dirname,
+  })
+  expect(JSON.parse(String(said))).toEqual([false, true])
+})
