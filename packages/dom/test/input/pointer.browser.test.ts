@@ -316,7 +316,8 @@ describeInBrowser('the pointer', (browser) => {
   withTouch.test(
     'a finger that lands elsewhere is no jump, nor is a mouse that comes back',
     async () => {
-      const page = await open()
+      // In the tab that the tests above have used, Chromium at times gives the page no touches.
+      const page = await openWatched(browser, { html, newTab: true })
       await page.evaluate(() => watch('deltas', pikelet.dom.mouseDeltasE('box')))
       const finger = device(page, 'touch')
       for (const x of [110, 160]) {
