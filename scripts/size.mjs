@@ -17,6 +17,7 @@ const sizes = {
   behavior: { budget: 3510, ceiling: 3750 },
   counter: { budget: 5990, ceiling: 7560 },
   mapE: { budget: 2840, ceiling: 3140 },
+  application: { budget: 26_700 },
 }
 
 const problems = []
