@@ -25,13 +25,15 @@ describeInBrowser('bind', (browser) => {
       page,
       get: () => atom.evaluate((atom) => pikelet.core.valueNow(atom)),
       set: (value: A) => atom.evaluate((atom, value) => pikelet.core.setB(value, atom), value),
-      /** Clicks Reset, and waits until the atom has changed. */
+      /** Clicks Reset, and waits for the atom's change and for the timer that ends a reset. */
       async reset() {
         const changed = await atom.evaluateHandle((atom) => ({
           done: new Promise((done) => pikelet.core.onValue(done, pikelet.core.changes(atom))),
         }))
         await page.click('[type=reset]')
-        return changed.evaluate(({ done }) => done)
+        const value = await changed.evaluate(({ done }) => done)
+        await page.evaluate(() => new Promise((done) => setTimeout(done)))
+        return value
       },
     }
   }
