@@ -205,14 +205,10 @@ function testBrowser(name: BrowserName): TestBrowser {
   return browser
 }
 
-/** Like `describe`, once for each browser, or for each of those that are given. */
-export function describeInBrowser(
-  title: string,
-  define: (browser: TestBrowser) => void,
-  chosen = browsers,
-): void {
+/** Like `describe`, once for each browser. */
+export function describeInBrowser(title: string, define: (browser: TestBrowser) => void): void {
   jest.setTimeout(180_000)
-  for (const { name, missing } of chosen) {
+  for (const { name, missing } of browsers) {
     const suite = () => define(testBrowser(name))
     if (!missing) describe(`${title} [${name}]`, suite)
     else if (!process.env.REQUIRE_BROWSER) describe.skip(`${title} [${name}]`, suite)

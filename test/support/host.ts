@@ -5,18 +5,15 @@ import { json } from 'node:stream/consumers'
 
 export type BrowserName = 'chromium' | 'firefox' | 'webkit'
 
-type Browsers = { name: BrowserName; missing?: string }[]
-
 interface Host {
   socket: string
-  browsers: Browsers
-  galleryBrowsers: Browsers
+  browsers: { name: BrowserName; missing?: string }[]
 }
 
 const host: Host = JSON.parse(process.env.PIKELET_BROWSER_HOST!)
 const worker = process.env.JEST_WORKER_ID
 
-export const { browsers, galleryBrowsers } = host
+export const { browsers } = host
 
 export async function callHost<A>(service: string, ...args: unknown[]): Promise<A> {
   const call = request({ socketPath: host.socket, method: 'POST', agent: false })

@@ -7,7 +7,6 @@ import {
   type TestBrowser,
   type Page,
 } from '../../../test/support/browser.js'
-import { galleryBrowsers } from '../../../test/support/host.js'
 
 export { eventually } from '../../../test/support/browser.js'
 
@@ -48,13 +47,13 @@ export type Visit = (path: string, options?: VisitOptions) => Promise<Page>
 
 /**
  * Like `describeInBrowser`, with the gallery running. A test fails if a page of it throws,
- * or breaks the content security policy. It uses one browser, unless `BROWSERS` names more.
+ * or breaks the content security policy.
  */
 export function describeGallery(
   name: string,
   define: (visit: Visit, browser: TestBrowser) => void,
 ): void {
-  const suite = (browser: TestBrowser) => {
+  describeInBrowser(name, (browser) => {
     let gallery: RunningGallery | undefined
     beforeAll(async () => {
       gallery = await startGallery()
@@ -74,8 +73,7 @@ export function describeGallery(
         throw new Error(`${path}: ${await page.innerText('main')}`)
       return page
     }, browser)
-  }
-  describeInBrowser(name, suite, galleryBrowsers)
+  })
 }
 
 /** A `prepare` that stops the page's clock at 01:00 UTC, for `page.clock.runFor` to move. */

@@ -19,10 +19,6 @@ function chosenBrowsers() {
   })
 }
 
-/** Walking the gallery takes a minute a browser, so it uses the first, unless `BROWSERS` is set. */
-const forGallery = (chosen) =>
-  process.env.BROWSERS ? chosen : [chosen.find(({ missing }) => !missing) ?? chosen[0]]
-
 function cached(cache, key, make) {
   if (!cache.has(key)) cache.set(key, make())
   return cache.get(key)
@@ -30,7 +26,6 @@ function cached(cache, key, make) {
 
 export default async function setup() {
   const chosen = chosenBrowsers()
-  const galleryBrowsers = forGallery(chosen)
   const running = new Map()
   const bundles = new Map()
 
@@ -65,7 +60,7 @@ export default async function setup() {
   const folder = mkdtempSync(join(tmpdir(), 'pikelet-browsers-'))
   const socket = join(process.platform === 'win32' ? '\\\\?\\pipe' : '', folder, 'socket')
   await once(server.listen(socket), 'listening')
-  process.env.PIKELET_BROWSER_HOST = JSON.stringify({ socket, browsers: chosen, galleryBrowsers })
+  process.env.PIKELET_BROWSER_HOST = JSON.stringify({ socket, browsers: chosen })
 
   // The drivers stop their browsers on `exit`, which a signal would skip.
   const exit = () => process.exit(1)
@@ -79,11 +74,6 @@ export default async function setup() {
     removeFolder()
     for (const { name, missing } of chosen) {
       if (missing) console.warn(`Browser tests were SKIPPED in ${name}. ${missing}`)
-    }
-    const unused = chosen.filter((it) => !it.missing && !galleryBrowsers.includes(it))
-    if (unused.length > 0) {
-      const names = unused.map(({ name }) => name).join()
-      console.warn(`The gallery's tests use one browser. For the others, set BROWSERS=${names}.`)
     }
   }
 }
