@@ -32,6 +32,7 @@ interface State {
   _step: number
   /** What is made now belongs to this. */
   _context: Context
+  /** An exported variable would bundle smaller, but is slower to read from another module. */
   _watcher?: Watcher | undefined
 }
 
