@@ -19,6 +19,8 @@ import { resourceB, sendRequest } from 'pikelet/web'
 
 const link = (note, id) => LI(A({ href: hrefOf('/notes/:id', { id }) }, viewB('title', note)))
 
+const json = (url) => ({ url, response: 'json' })
+
 const loaded = (view, request) =>
   pipe(
     resourceB(request),
@@ -35,7 +37,7 @@ function newNote() {
   const problem = atomB('')
   function onsubmit(event) {
     event.preventDefault()
-    sendRequest({ url: '/api/notes', method: 'POST', body: { title: valueNow(title) } }).then(
+    sendRequest({ url: '/api/notes', request: 'post', fields: { title: valueNow(title) } }).then(
       () => navigate('/'),
       (error) => setB(error.message, problem),
     )
@@ -48,12 +50,12 @@ mount('app', () => {
   return pipe(
     routeB({ all: '/', new: '/notes/new', one: '/notes/:id' }),
     matchB({
-      all: () => loaded((notes) => UL(list((note) => note.id, link, notes)), { url: '/api/notes' }),
+      all: () => loaded((notes) => UL(list((note) => note.id, link, notes)), json('/api/notes')),
       new: newNote,
       one: (route) =>
         loaded(
           (note) => H1(viewB('title', note)),
-          mapB(({ params }) => ({ url: hrefOf('/api/notes/:id', params) }), route),
+          mapB(({ params }) => json(hrefOf('/api/notes/:id', params)), route),
         ),
       NotFound: () => P('There is no such page.'),
     }),
