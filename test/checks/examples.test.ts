@@ -12,3 +12,16 @@ test('the example checker names the line of each kind of fault', () => {
   ])
   expect(status).toBe(1)
 })
+
+// The checker only compiles this example, because it states its result with `assert`.
+test('the test of a view in the testing guide passes', () => {
+  const script = `
+    import { transformSync } from 'esbuild'
+    import { examplesIn } from './scripts/examples/extract.mjs'
+    const { code } = examplesIn('docs/testing.md').find(({ code }) => code.includes('node:test'))
+    console.log(transformSync(code, { loader: 'ts' }).code)`
+  const { stdout: program } = node(['--input-type=module', '-e', script])
+  const { status, stdout } = node(['--test-reporter=tap', '--input-type=module', '-e', program])
+  expect(stdout).toMatch(/^# pass 1$/m)
+  expect(status).toBe(0)
+})
