@@ -122,7 +122,7 @@ test('with no PORT, it takes a free port if the usual one is taken', () => {
   expect(address.port).not.toBe(port())
 })
 
-test('a page is bundled again once a file that it imports has been edited, and not before', () => {
+test("a page's bundle is stale once a file that it imports has been edited, and not before", () => {
   const page = join(folder, 'page')
   mkdirSync(page)
   writeFileSync(join(page, 'main.ts'), `import './word.ts'`)

@@ -38,7 +38,8 @@ function device(page, kind) {
 }
 
 describeInBrowser('the pointer', (browser) => {
-  const open = () => openWatched(browser, { html, viewport: { width: 800, height: 600 } })
+  const open = (options = {}) =>
+    openWatched(browser, { html, viewport: { width: 800, height: 600 }, ...options })
   const withTouch = browser.except({ webkit: "WebKitGTK's driver has no touch input" })
   const withDevtools = browser.onlyIn('chromium', 'WebDriver cannot send this input')
 
@@ -317,7 +318,7 @@ describeInBrowser('the pointer', (browser) => {
     'a finger that lands elsewhere is no jump, nor is a mouse that comes back',
     async () => {
       // In the tab that the tests above have used, Chromium at times gives the page no touches.
-      const page = await openWatched(browser, { html, newTab: true })
+      const page = await open({ newTab: true })
       await page.evaluate(() => watch('deltas', pikelet.dom.mouseDeltasE('box')))
       const finger = device(page, 'touch')
       for (const x of [110, 160]) {
